@@ -1,0 +1,20 @@
+/** Functions of space and time, as problems and references hand them over. */
+
+/**
+ * A function of the three coordinates and time. Coordinates come in their system's order, such as (r, z)
+ * for axisymmetry; pass 0 for those a problem lacks. Plain numbers keep inner loops free of allocation.
+ */
+export type ScalarField = (x: number, y: number, z: number, t: number) => number;
+
+/** One function per component, in the order of the coordinates. */
+export type VectorField = readonly ScalarField[];
+
+/** One thing on each side of an interface. A jump is always [x] = outside − inside. */
+export interface Sided<T> {
+  readonly inside: T;
+  readonly outside: T;
+}
+
+export function constantField(value: number): ScalarField {
+  return () => value;
+}

@@ -1,0 +1,18 @@
+/**
+ * Which source files built a case or a solver, for `verify --changed`.
+ *
+ * The whole call stack is kept, so a solver made by a shared factory depends on both the factory and the
+ * file that called it. An object with no recorded origin is always rerun.
+ */
+const origins = new WeakMap<object, readonly string[]>();
+
+export function recordOrigin<T extends object>(definition: T): T {
+  const frames = new Error().stack ?? "";
+  origins.set(definition, [...new Set(frames.match(/file:\/\/\S+?(?=(\?\S*)?:\d+:\d+)/g) ?? [])]);
+  return definition;
+}
+
+/** File URLs; empty if unknown. */
+export function originOf(definition: object): readonly string[] {
+  return origins.get(definition) ?? [];
+}

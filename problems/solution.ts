@@ -1,0 +1,47 @@
+/** What a solver returns: samples, scalars and diagnostics. Never an error against an answer. */
+
+/** Point values of one field, wherever the method has them: cells, nodes, markers or probes. */
+export interface Samples {
+  /** Coordinates per point, 1 to 3. */
+  readonly dimension: number;
+  /** `dimension` numbers per point. */
+  readonly positions: Float64Array;
+  /** Values per point; 1 if left out. */
+  readonly components?: number;
+  /** `components` numbers per point. */
+  readonly values: Float64Array;
+  /** The measure that each point stands for, with any factor r or r². Equal if left out. */
+  readonly weights?: Float64Array;
+  /** For a field that jumps: −1 where the value is the inner one, +1 where it is the outer one. */
+  readonly sides?: Int8Array;
+  /** Point counts of a logically rectangular mesh, first index fastest. Gives pictures and VTK their cells. */
+  readonly shape?: readonly number[];
+}
+
+/** A line to draw, such as an interface. */
+export interface Outline {
+  readonly label: string;
+  /** x and y of each vertex. */
+  readonly points: Float64Array;
+  readonly closed: boolean;
+}
+
+/** A scalar followed along a run, such as D against t. */
+export interface Trace {
+  /** Name of the abscissa. */
+  readonly against: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+}
+
+export interface Solution {
+  readonly fields: Readonly<Record<string, Samples>>;
+  /** Physical results: a current, a deformation. */
+  readonly values: Readonly<Record<string, number>>;
+  /** How the solve went: `iterations`, `steps`, `unknowns`, drifts of conserved quantities. */
+  readonly diagnostics?: Readonly<Record<string, number>>;
+  /** Qualitative results, such as `{ shape: "oblate" }`. */
+  readonly outcomes?: Readonly<Record<string, string>>;
+  readonly outlines?: readonly Outline[];
+  readonly traces?: Readonly<Record<string, Trace>>;
+}

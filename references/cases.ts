@@ -1,0 +1,4 @@
+/** The registry of analytic cases. One that a study uses is in the catalogue even if it is not listed. */
+export * from "./debye/cases.ts";
+export * from "./drops/cases.ts";
+export * from "./space-charge/cases.ts";

@@ -1,0 +1,8 @@
+/** The registry of methods: one line each. */
+export { suite as fvSpaceCharge } from "./fv/space-charge/studies.ts";
+export { suite as fvVacuumDiode } from "./fv/vacuum-diode/studies.ts";
+export { suite as fvElectrolyte } from "./fv/electrolyte/studies.ts";
+export { suite as iimIb2d } from "./iim/ib-2d/studies.ts";
+export { suite as iimAxisymmetric } from "./iim/axisymmetric/studies.ts";
+export { suite as bimSpline } from "./bim/spline/studies.ts";
+export { suite as lbmDielectric } from "./lbm/dielectric/studies.ts";
