@@ -24,7 +24,7 @@ function run(command, args) {
 /** True when every required package is present at the version that the lock file names. */
 function isInstalled() {
   const { packages } = JSON.parse(read("package-lock.json"));
-  const { dependencies, devDependencies } = packages[""];
+  const { dependencies, devDependencies } = JSON.parse(read("package.json"));
   return Object.keys({ ...dependencies, ...devDependencies }).every((name) => {
     const manifest = `node_modules/${name}/package.json`;
     if (!existsSync(join(root, manifest))) return false;
