@@ -7,7 +7,8 @@
  *
  * n points outward, [x] = outside − inside, κ = ∇·n, and the surface moves with u·n. Units: the drop's
  * radius a, the applied field E, stress ε_out E², velocity ε_out E² a/μ_out, time μ_out/(ε_out E²).
- * The field points along x in the plane and along z in axisymmetry; θ is measured from it.
+ * The field points along x in the plane and along z in axisymmetry; θ is measured from it. Far away
+ * φ + x → 0 (φ + z → 0), wherever the drop is.
  *
  * n is cells per radius on a grid, or elements on the curve.
  *
@@ -20,7 +21,7 @@
  * Once the interface has moved it adds the value `D` = (L − B)/(L + B), with L the extent along the field
  * and B across it; the trace `D` against t; the diagnostic `volumeDrift`, relative and before any
  * correction; and the field `shape`: the distance from `centre` to the interface along each of the
- * `rays`, positioned at their tips. The first outline is the final interface, whole.
+ * `rays`, positioned at `centre` + ray. The first outline is the final interface, whole.
  */
 import type { VectorField } from "../fields.ts";
 import type { Box, ClosedCurve, PlaneGeometry, Point, Walls } from "../geometry.ts";
