@@ -84,8 +84,8 @@ class Expansion {
   /** The series of a node that must stay bounded. */
   bounded(node: Node): Series {
     const series = this.of(node);
-    for (let k = series.low; k < 0; k++) if (!this.vanishes(series.at(k))) throw new NoSeries();
-    return lazy(0, series.at);
+    if (series.low < 0) throw new NoSeries();
+    return series;
   }
 
   /** The series from its first term that does not vanish. */
@@ -97,8 +97,12 @@ class Expansion {
     throw new NoSeries();
   }
 
+  /** Poles that cancel are dropped at once: each one kept would cost a further term of every operand. */
   private of(node: Node): Series {
-    const series = this.known.get(node) ?? this.expand(node);
+    const known = this.known.get(node);
+    if (known !== undefined) return known;
+    let series = this.expand(node);
+    while (series.low < 0 && this.vanishes(series.at(series.low))) series = lazy(series.low + 1, series.at);
     this.known.set(node, series);
     return series;
   }
