@@ -44,4 +44,9 @@ export interface Solution {
   readonly outcomes?: Readonly<Record<string, string>>;
   readonly outlines?: readonly Outline[];
   readonly traces?: Readonly<Record<string, Trace>>;
+  /**
+   * Fields that only pictures and exports need, such as a boundary method's flow on a grid. Called on
+   * demand and outside the timing.
+   */
+  readonly illustrations?: () => Readonly<Record<string, Samples>>;
 }

@@ -1,0 +1,52 @@
+/** Everything that is registered, and look-up by id. */
+import type { Case } from "../problems/case.ts";
+import { InputError } from "../problems/errors.ts";
+import { suggestion } from "../problems/settings.ts";
+import type { Solver } from "../problems/solver.ts";
+import { type Benchmark, defineStudy, type Study, type Suite } from "./study.ts";
+
+export interface Catalogue {
+  readonly solvers: readonly Solver[];
+  readonly cases: readonly Case[];
+  readonly studies: readonly Study[];
+  readonly benchmarks: readonly Benchmark[];
+}
+
+function distinct<T extends { readonly id: string }>(items: readonly T[], noun: string): T[] {
+  const unique = [...new Set(items)];
+  const ids = new Set<string>();
+  for (const { id } of unique) {
+    if (ids.has(id)) throw new InputError(`Two ${noun} share the id "${id}". Give one another id or label.`);
+    ids.add(id);
+  }
+  return unique;
+}
+
+/** Solvers and cases enter with the studies that use them; `others` adds those that none does. */
+export function buildCatalogue(
+  suites: readonly Suite[],
+  others: Partial<Pick<Catalogue, "solvers" | "cases">> = {},
+): Catalogue {
+  const studies = suites.flatMap((suite) => suite.studies).map(defineStudy);
+  const benchmarks = suites.flatMap((suite) => suite.benchmarks);
+  const entries = [...studies, ...benchmarks];
+  return {
+    solvers: distinct([...entries.map((entry) => entry.solver), ...(others.solvers ?? [])], "solvers"),
+    cases: distinct([...(others.cases ?? []), ...entries.map((entry) => entry.case)], "cases"),
+    studies: distinct(studies, "studies"),
+    benchmarks,
+  };
+}
+
+export function findById<T extends { readonly id: string }>(
+  items: readonly T[],
+  id: string,
+  noun: string,
+): T {
+  const found = items.find((item) => item.id === id);
+  if (found !== undefined) return found;
+  const ids = items.map((item) => item.id);
+  throw new InputError(
+    `There is no ${noun} "${id}".${suggestion(id, ids)} "ehd-verify list" shows them all.`,
+  );
+}

@@ -1,0 +1,102 @@
+/** Thins a solution down to what a report draws, so that a record stays small. */
+import type { Samples, Solution } from "../problems/solution.ts";
+import { sampleCount } from "./norms.ts";
+import type { FieldPicture, Pictures } from "./record.ts";
+
+const PROFILE_POINTS = 160;
+const MAP_SIDE = 40;
+const CLOUD_POINTS = 600;
+const FIELDS_SHOWN = 2;
+
+export const NO_PICTURES: Pictures = { fields: [], outlines: [], traces: [] };
+
+function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** At most `limit` evenly spread indices below `count`, both ends included. */
+function spread(count: number, limit: number): number[] {
+  const kept = Math.min(count, limit);
+  return Array.from({ length: kept }, (_, k) => Math.round((k * (count - 1)) / Math.max(1, kept - 1)));
+}
+
+/** The largest error among the points nearest to each kept one, so that thinning hides no peak. */
+function peakErrors(errors: Float64Array, [nx, ny]: number[], [keptX, keptY]: number[]): number[] {
+  const peaks = new Float64Array(keptX * keptY);
+  for (let j = 0; j < ny; j++) {
+    const row = Math.round((j * (keptY - 1)) / Math.max(1, ny - 1)) * keptX;
+    for (let i = 0; i < nx; i++) {
+      const k = row + Math.round((i * (keptX - 1)) / Math.max(1, nx - 1));
+      peaks[k] = Math.max(peaks[k], errors[j * nx + i]);
+    }
+  }
+  return Array.from(peaks, (peak) => rounded(peak, 2));
+}
+
+function isMesh(samples: Samples): boolean {
+  return samples.dimension === 2 && samples.shape?.length === 2;
+}
+
+function fieldPicture(
+  quantity: string,
+  samples: Samples,
+  axes: readonly string[],
+  errors?: Float64Array,
+): FieldPicture {
+  const { dimension, positions, values, components = 1 } = samples;
+  const [nx, ny] = isMesh(samples) ? (samples.shape ?? []) : [sampleCount(samples), 1];
+  const unmeshedLimit = dimension === 1 ? PROFILE_POINTS : CLOUD_POINTS;
+  const columns = spread(nx, isMesh(samples) ? MAP_SIDE : unmeshedLimit);
+  const rows = spread(ny, MAP_SIDE);
+  const kept = rows.flatMap((j) => columns.map((i) => j * nx + i));
+  const coordinate = (axis: number): number[] => kept.map((k) => rounded(positions[k * dimension + axis], 4));
+
+  return {
+    quantity,
+    axes: dimension === 1 ? [axes[0] ?? "x"] : [axes[0] ?? "x", axes[dimension - 1] ?? "y"],
+    shape: isMesh(samples) ? [columns.length, rows.length] : undefined,
+    x: coordinate(0),
+    y: dimension === 1 ? undefined : coordinate(dimension - 1),
+    values: Array.from({ length: components }, (_, c) =>
+      kept.map((k) => rounded(values[k * components + c], 4)),
+    ),
+    error: errors && peakErrors(errors, [nx, ny], [columns.length, rows.length]),
+  };
+}
+
+export interface PictureSource {
+  readonly n: number;
+  readonly solution: Solution;
+  readonly axes: readonly string[];
+  /** Pointwise errors by the name of the solution's field. */
+  readonly errors: ReadonlyMap<string, Float64Array>;
+  /** The quantities that the study checks, most important first. */
+  readonly checked: readonly string[];
+}
+
+/** Prefers fields that fill the domain, then those that the study checks or that extend a checked one. */
+function interest(name: string, samples: Samples, checked: readonly string[]): number {
+  const fillsDomain = isMesh(samples) || samples.dimension === 1;
+  const rank = checked.findIndex((quantity) => name === quantity || name.startsWith(`${quantity}_`));
+  const isFlow = name === "u_grid";
+  return (fillsDomain ? 4 : 0) + (rank < 0 ? 0 : 1 + 1 / (rank + 2)) + (isFlow ? 0.9 : 0);
+}
+
+export function makePictures({ n, solution, axes, errors, checked }: PictureSource): Pictures {
+  const fields = Object.entries({ ...solution.illustrations?.(), ...solution.fields })
+    .filter(([, samples]) => sampleCount(samples) > 1)
+    .sort(([a, first], [b, second]) => interest(b, second, checked) - interest(a, first, checked))
+    .slice(0, FIELDS_SHOWN)
+    .map(([name, samples]) => fieldPicture(name, samples, axes, errors.get(name)));
+
+  const outlines = (solution.outlines ?? []).map(({ label, closed, points }) => {
+    const kept = spread(points.length / 2, PROFILE_POINTS);
+    const coordinate = (axis: number): number[] => kept.map((k) => rounded(points[2 * k + axis], 5));
+    return { label, closed, x: coordinate(0), y: coordinate(1) };
+  });
+  const traces = Object.entries(solution.traces ?? {}).map(([quantity, { against, x, y }]) => {
+    const kept = spread(x.length, PROFILE_POINTS);
+    return { quantity, against, x: kept.map((k) => rounded(x[k], 5)), y: kept.map((k) => rounded(y[k], 5)) };
+  });
+  return { n, fields, outlines, traces };
+}
