@@ -1,2 +1,49 @@
 #!/usr/bin/env node
-export {};
+/** The command line. Each command loads its machinery only when it runs, so that the others stay quick. */
+import { Command, CommanderError } from "commander";
+import { InputError, messageOf } from "../problems/errors.ts";
+import { packageVersion } from "../runner/provenance.ts";
+import { register as exact } from "./commands/exact.ts";
+import { register as list } from "./commands/list.ts";
+import { register as solve } from "./commands/solve.ts";
+import { register as verify } from "./commands/verify.ts";
+import { EXIT } from "./output.ts";
+
+const COMMANDS = [
+  // In the order that --help shows them.
+  list,
+  verify,
+  exact,
+  solve,
+];
+
+const program = new Command("ehd-verify")
+  .description(
+    "Verifies and benchmarks electrohydrodynamics solvers against analytic and manufactured cases.",
+  )
+  .version(packageVersion())
+  .addHelpText(
+    "after",
+    "\nExit codes: 0 all passed; 1 something failed; 2 bad input, or nothing ran; 3 inconclusive.",
+  )
+  .exitOverride();
+for (const register of COMMANDS) register(program);
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
+  } else if (error instanceof InputError) {
+    console.error(`error: ${error.message}`);
+    process.exitCode = EXIT.badInput;
+  } else {
+    console.error(process.env.EHD_DEBUG ? error : `error: ${messageOf(error)} (EHD_DEBUG=1 shows where.)`);
+    process.exitCode = EXIT.failed;
+  }
+}

@@ -1,0 +1,76 @@
+/** Flags that several commands share, and the parsing of their values. */
+import { Option } from "commander";
+import { z } from "zod";
+import { InputError } from "../problems/errors.ts";
+import type { Settings } from "../problems/settings.ts";
+import { TIERS } from "../runner/study.ts";
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A decimal number or a fraction such as 46/7; undefined for anything else. */
+export function parseNumber(text: string): number | undefined {
+  const parts = text.split("/").map((part) => part.trim());
+  if (parts.length > 2 || !parts.every((part) => DECIMAL.test(part))) return undefined;
+  return Number(parts[0]) / Number(parts[1] ?? 1);
+}
+
+/** Adds `name=value`, or several separated by commas, to the settings so far. */
+function addSettings(flag: string, text: string, earlier?: Settings): Settings {
+  const entries = text.split(/,(?=[^,=]*=)/).map((assignment) => {
+    const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*?)\s*$/.exec(assignment) ?? [];
+    if (name === undefined)
+      throw new InputError(`${flag} takes name=value, such as ${flag} R=2.5, not "${text}".`);
+    return [
+      name,
+      parseNumber(value) ?? (value === "true" || value === "false" ? value === "true" : value),
+    ] as const;
+  });
+  return { ...earlier, ...Object.fromEntries(entries) };
+}
+
+/** A repeatable flag of `name=value` pairs. */
+export function settingsOption(flag: string, description: string): Option {
+  return new Option(`${flag} <name=value>`, description).argParser((text: string, earlier?: Settings) =>
+    addSettings(flag, text, earlier),
+  );
+}
+
+/** A repeatable flag. */
+export function listOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text: string, earlier?: string[]) => [
+    ...(earlier ?? []),
+    text,
+  ]);
+}
+
+function checked(flag: string, schema: z.ZodNumber, accepted: string): (text: string) => number {
+  return (text) => {
+    const { data } = schema.safeParse(parseNumber(text));
+    if (data === undefined) throw new InputError(`${flag} takes ${accepted}, not "${text}".`);
+    return data;
+  };
+}
+
+export function positiveInteger(flag: string): (text: string) => number {
+  return checked(flag, z.number().int().positive(), "a whole number above 0");
+}
+
+export function positiveNumber(flag: string): (text: string) => number {
+  return checked(flag, z.number().positive(), "a number above 0");
+}
+
+export function parseLevels(text: string): number[] {
+  const parse = checked("--levels", z.number().int().positive(), "whole numbers above 0, such as 16,32,64");
+  const levels = text.split(",").map(parse);
+  if (new Set(levels).size < levels.length)
+    throw new InputError(`--levels names a level twice in "${text}".`);
+  return levels.sort((a, b) => a - b);
+}
+
+export const setOption = (): Option => settingsOption("--set", "set a case parameter (repeatable)");
+export const solverOption = (): Option => settingsOption("--option", "set a solver option (repeatable)");
+export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
+export const outOption = (): Option =>
+  new Option("--out <dir>", "folder for records and the report").default("ehd-results");
+export const tierOption = (): Option =>
+  new Option("--tier <tier>", "a tier includes the quicker ones").choices(TIERS).default("quick");

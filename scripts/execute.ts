@@ -1,0 +1,31 @@
+/** Runs studies with progress shown, and keeps what has finished when interrupted. */
+import { availableParallelism } from "node:os";
+import { dearestFirst } from "../runner/costs.ts";
+import type { Executor } from "../runner/job.ts";
+import type { PlannedStudy } from "../runner/judge-study.ts";
+import { createPool } from "../runner/pool.ts";
+import type { StudyRecord } from "../runner/record.ts";
+import { runStudies } from "../runner/run.ts";
+import { showProgress } from "./progress.ts";
+
+export function localPool({ jobs = availableParallelism(), isolate = false }): Executor {
+  const extension = import.meta.url.endsWith(".ts") ? "ts" : "js";
+  return createPool({ entry: new URL(`./pool-worker.${extension}`, import.meta.url), size: jobs, isolate });
+}
+
+export async function execute(
+  studies: readonly PlannedStudy[],
+  executor: Executor,
+  costs: ReadonlyMap<string, number>,
+): Promise<Map<string, StudyRecord>> {
+  const progress = showProgress(new Map(studies.map(({ id }) => [id, costs.get(id) ?? 1])));
+  const interrupt = (): void => void executor.close();
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
+  try {
+    return await runStudies(dearestFirst(studies, costs), executor, progress);
+  } finally {
+    progress.end();
+    await executor.close();
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+  }
+}
