@@ -137,7 +137,10 @@ export async function measure(
       const peak = process.resourceUsage().maxRSS * 1024;
       const { solution } = solved;
       const { level, pointwise } = measureLevel(rung, solved, posed);
-      if (hooks.ownsProcess) level.memoryBytes = Math.max(0, peak - residentAtStart);
+      if (hooks.ownsProcess) {
+        level.memoryBytes = Math.max(0, peak - residentAtStart);
+        level.plannedBytes = solved.plannedBytes;
+      }
       if (previous !== undefined)
         recordDifferences(measured.levels[measured.levels.length - 1], previous, solution);
       previous = solution;

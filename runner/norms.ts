@@ -17,6 +17,11 @@ export function sampleCount(samples: Samples): number {
   return samples.positions.length / samples.dimension;
 }
 
+/** A case's names for the coordinates; Cartesian ones where a radial case is solved on a mesh. */
+export function axisNames(coordinates: readonly string[], dimension: number): string[] {
+  return (coordinates.length >= dimension ? coordinates : ["x", "y", "z"]).slice(0, dimension);
+}
+
 /** Throws unless the arrays of `samples` fit together. */
 export function validateSamples(name: string, samples: Samples): void {
   const count = sampleCount(samples);

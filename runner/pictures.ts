@@ -1,6 +1,6 @@
 /** Thins a solution down to what a report draws, so that a record stays small. */
 import type { Samples, Solution } from "../problems/solution.ts";
-import { sampleCount } from "./norms.ts";
+import { axisNames, sampleCount } from "./norms.ts";
 import type { FieldPicture, Pictures } from "./record.ts";
 
 const PROFILE_POINTS = 160;
@@ -51,9 +51,11 @@ function fieldPicture(
   const kept = rows.flatMap((j) => columns.map((i) => j * nx + i));
   const coordinate = (axis: number): number[] => kept.map((k) => rounded(positions[k * dimension + axis], 4));
 
+  const names = axisNames(axes, dimension);
+
   return {
     quantity,
-    axes: dimension === 1 ? [axes[0] ?? "x"] : [axes[0] ?? "x", axes[dimension - 1] ?? "y"],
+    axes: dimension === 1 ? names : [names[0], names[dimension - 1]],
     shape: isMesh(samples) ? [columns.length, rows.length] : undefined,
     x: coordinate(0),
     y: dimension === 1 ? undefined : coordinate(dimension - 1),

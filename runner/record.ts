@@ -32,6 +32,8 @@ export const levelSchema = z.object({
   wallSeconds: z.number(),
   /** Growth of the resident set, where the study had a process to itself. */
   memoryBytes: z.number().optional(),
+  /** What the solver expected to need. */
+  plannedBytes: z.number().optional(),
   errors: z.record(z.string(), normsSchema),
   /** The same norms of the answer. */
   scales: z.record(z.string(), normsSchema),

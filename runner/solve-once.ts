@@ -61,14 +61,16 @@ export async function solveOnce(
   problem: Problem,
   resolution: Resolution,
   options: Settings,
-): Promise<Timing & { readonly solution: Solution }> {
+): Promise<Timing & { readonly solution: Solution; readonly plannedBytes: number }> {
   const method = admit(solver, problem, resolution.n, options);
   const elapsed = stopwatch();
   const solution = await method.solve(problem, resolution, options);
   const { cpuSeconds, wallSeconds } = elapsed();
   for (const [name, samples] of Object.entries(solution.fields)) validateSamples(name, samples);
   // A solver that runs another process reports that process's time, which our clock does not see.
-  return { solution, wallSeconds, cpuSeconds: cpuSeconds + (solution.diagnostics?.childCpuSeconds ?? 0) };
+  const childSeconds = solution.diagnostics?.childCpuSeconds ?? 0;
+  const plannedBytes = method.memory(problem, resolution.n, options);
+  return { solution, wallSeconds, cpuSeconds: cpuSeconds + childSeconds, plannedBytes };
 }
 
 /** The name of a field, value or diagnostic that is not finite, if any. */
