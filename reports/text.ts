@@ -1,9 +1,11 @@
 /** A record as the terminal shows it. */
-import { duration, plural } from "../runner/format.ts";
+import { duration, scientific } from "../runner/format.ts";
 import { checkName } from "../runner/judge-study.ts";
-import { type RunRecord, type StudyRecord, studyCpuSeconds } from "../runner/record.ts";
+import type { RunRecord, StudyRecord } from "../runner/record.ts";
 import { levelTable, type Table } from "./level-table.ts";
-import { headline, needingAttention, observedText, SIGNS, verdictLabel } from "./wording.ts";
+import { COST_LEGEND, type Comparison, contenders, costTable, winnerSentence } from "./ranking.ts";
+import { sweepTable } from "./sweep.ts";
+import { baselineTable, headline, needingAttention, SIGNS, studyRow, verdictLabel } from "./wording.ts";
 
 export function textTable({ head, rows }: Table, indent = ""): string {
   const all = head.length > 0 ? [head, ...rows] : rows;
@@ -24,38 +26,62 @@ export function studyText(study: StudyRecord): string {
   return lines.join("\n");
 }
 
-function summaryRow(study: StudyRecord): string[] {
-  const orders = study.checks.filter((check) => check.kind === "order");
-  const shown = (orders.length > 0 ? orders : study.checks).slice(0, 3);
-  const results = shown.map((check) => `${check.quantity} ${observedText(check)}`).join(", ");
-  const cost = study.carriedFrom === undefined ? duration(studyCpuSeconds(study)) : "carried over";
-  return [`${SIGNS[study.verdict]} ${verdictLabel(study)}`, study.id, cost, results];
+function comparisonSections(record: RunRecord, comparison: Comparison): string[] {
+  const all = contenders(record, comparison);
+  const rows = all.flatMap(({ study, levels, errors }) =>
+    levels.map((level, i) => [
+      i === 0 ? study.solver : "",
+      String(level.n),
+      scientific(errors[i]),
+      duration(level.cpuSeconds),
+    ]),
+  );
+  return [
+    textTable({
+      head: ["solver", "n", `relative error in ${comparison.quantity} (${comparison.norm})`, "CPU"],
+      rows,
+    }),
+    `${textTable(costTable(all))}\n${COST_LEGEND}`,
+    ...(comparison.sweep ? [textTable(sweepTable(comparison.sweep))] : []),
+    winnerSentence(all),
+  ];
+}
+
+function openSections(studies: readonly StudyRecord[]): string[] {
+  return needingAttention(studies).map((study) =>
+    study.verdict === "known-gap" ? `${SIGNS[study.verdict]} ${study.id}: ${study.reason}` : studyText(study),
+  );
 }
 
 /** Runs of at most this many studies print every table. */
 const FEW_STUDIES = 3;
 
+function studySections(record: RunRecord, verbose: boolean): string[] {
+  const { studies, comparison } = record;
+  if (comparison !== undefined) return [...openSections(studies), ...comparisonSections(record, comparison)];
+  const measured = studies.filter((study) => study.carriedFrom === undefined);
+  const carried = studies.filter((study) => study.carriedFrom !== undefined);
+  const carriedSections =
+    carried.length > 0 ? [`${carried.length} unchanged and carried over.`, ...openSections(carried)] : [];
+  if (verbose || measured.length <= FEW_STUDIES) return [...measured.map(studyText), ...carriedSections];
+  const summary = textTable({ head: ["verdict", "study", "CPU", "observed"], rows: measured.map(studyRow) });
+  return [summary, ...openSections(measured), ...carriedSections];
+}
+
 export function runText(record: RunRecord, verbose = false): string {
-  const { studies, notApplicable } = record;
-  const sections: string[] = [];
-  if (verbose || studies.length <= FEW_STUDIES) {
-    sections.push(...studies.map(studyText));
-  } else {
-    sections.push(
-      textTable({ head: ["verdict", "study", "CPU", "observed"], rows: studies.map(summaryRow) }),
+  const sections = studySections(record, verbose);
+  if (record.notApplicable.length > 0) {
+    const reasons = record.notApplicable.map(
+      ({ solver, study, reason }) => `    ${study ?? solver}: ${reason}`,
     );
-    for (const study of needingAttention(studies)) {
-      sections.push(
-        study.verdict === "known-gap"
-          ? `${SIGNS[study.verdict]} ${study.id}: ${study.reason}`
-          : studyText(study),
-      );
-    }
+    sections.push(["Not applicable:", ...reasons].join("\n"));
   }
-  if (notApplicable.length > 0) {
-    const reasons = notApplicable.map(({ solver, study, reason }) => `    ${study ?? solver}: ${reason}`);
+  if (record.baseline !== undefined) {
+    const moved = baselineTable(record);
     sections.push(
-      [`${plural(notApplicable.length, "study", "studies")} not applicable:`, ...reasons].join("\n"),
+      moved.rows.length > 0
+        ? `Against the baseline:\n${textTable(moved, "    ")}`
+        : "Nothing moved against the baseline.",
     );
   }
   sections.push(`${SIGNS[record.verdict]} ${headline(record)} (${duration(record.wallSeconds)}).`);

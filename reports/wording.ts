@@ -1,13 +1,17 @@
 /** Words and signs that the terminal, the pages and the summaries share. */
-import { plural, short } from "../runner/format.ts";
+import { duration, plural, short } from "../runner/format.ts";
 import {
   type CheckRecord,
+  type Commit,
+  studyCpuSeconds,
   type Judgement,
   type RunRecord,
   type StudyRecord,
   VERDICTS,
   type Verdict,
 } from "../runner/record.ts";
+
+import type { Table } from "./level-table.ts";
 
 /** A verdict is never told by colour alone. */
 export const SIGNS: Readonly<Record<Verdict, string>> = {
@@ -77,4 +81,47 @@ export function rungName(study: StudyRecord): string {
 export function rungValue(study: StudyRecord, level: StudyRecord["levels"][number]): number {
   if (study.refined !== undefined) return level.h;
   return study.refine === "time" ? (level.steps ?? 0) : level.n;
+}
+
+export function commitText(commit: Commit): string {
+  if (commit === null) return "no commit";
+  return `commit ${commit.hash.slice(0, 8)}${commit.dirty ? " with local changes" : ""}`;
+}
+
+export function provenanceText({
+  startedAt,
+  tier,
+  commit,
+  machine,
+  wallSeconds,
+  version,
+}: RunRecord): string {
+  const when = `${startedAt.slice(0, 16).replace("T", " ")} UTC`;
+  const where = `${machine.cpu}, ${plural(machine.cores, "core")}, Node ${machine.node}`;
+  return [
+    when,
+    `${tier} tier in ${duration(wallSeconds)}`,
+    commitText(commit),
+    where,
+    `ehd-verify ${version}`,
+  ].join(" · ");
+}
+
+/** A study in one row: verdict, id, cost and what it observed. */
+export function studyRow(study: StudyRecord): string[] {
+  const orders = study.checks.filter((check) => check.kind === "order");
+  const shown = (orders.length > 0 ? orders : study.checks).slice(0, 3);
+  const results = shown.map((check) => `${check.quantity} ${observedText(check)}`).join(", ");
+  const cost = study.carriedFrom === undefined ? duration(studyCpuSeconds(study)) : "carried over";
+  return [`${SIGNS[study.verdict]} ${verdictLabel(study)}`, study.id, cost, results];
+}
+
+/** The studies that differ from the baseline's. */
+export function baselineTable({ studies, baseline }: RunRecord): Table {
+  const moved = studies.flatMap(({ id, change }) =>
+    change === undefined || change.status === "same" ? [] : [[change.status, id, change.notes.join(" ")]],
+  );
+  const removed = (baseline?.removed ?? []).map((id) => ["removed", id, "It is no longer registered."]);
+  const regressedFirst = moved.sort(([a], [b]) => Number(b === "regressed") - Number(a === "regressed"));
+  return { head: ["Change", "Study", "What moved"], rows: [...regressedFirst, ...removed] };
 }

@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../problems/errors.ts";
 import { packageVersion } from "../runner/provenance.ts";
+import { register as compare } from "./commands/compare.ts";
 import { register as exact } from "./commands/exact.ts";
 import { register as list } from "./commands/list.ts";
 import { register as solve } from "./commands/solve.ts";
@@ -15,6 +16,7 @@ const COMMANDS = [
   verify,
   exact,
   solve,
+  compare,
 ];
 
 const program = new Command("ehd-verify")

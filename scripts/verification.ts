@@ -1,16 +1,15 @@
 /** The steps of `verify`: plan, run, record, report. */
-import { runText } from "../reports/text.ts";
 import type { Settings } from "../problems/settings.ts";
 import { expectedCosts } from "../runner/costs.ts";
 import { ensureFolder } from "../runner/files.ts";
 import { planVerification } from "../runner/plan.ts";
 import type { RunRecord } from "../runner/record.ts";
-import { recentRecords, saveRecord } from "../runner/record-store.ts";
+import { recentRecords } from "../runner/record-store.ts";
 import { assembleRecord } from "../runner/run.ts";
 import type { Tier } from "../runner/study.ts";
 import { loadCatalogue } from "./catalogue.ts";
 import { execute, localPool } from "./execute.ts";
-import { exitCodeOf, printResult, warn } from "./output.ts";
+import { warn } from "./output.ts";
 
 export interface VerifyFlags {
   readonly solver?: string[];
@@ -40,10 +39,4 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   const [last] = recentRecords(out, warn);
   const results = await execute(studies, localPool(flags), expectedCosts(studies, last));
   return assembleRecord({ startedAt, tier, notApplicable, planned: studies.map(({ id }) => id) }, results);
-}
-
-export async function publish(record: RunRecord, flags: VerifyFlags): Promise<void> {
-  const path = saveRecord(flags.out, record);
-  printResult(flags.json, record, () => `${runText(record, flags.verbose)}\nRecord: ${path}`);
-  process.exitCode = exitCodeOf(record.verdict);
 }

@@ -1,6 +1,6 @@
 /** A solution as one table: a row per point, with empty cells where a field is sampled elsewhere. */
 import type { Samples } from "../../problems/solution.ts";
-import { sampleCount } from "../../runner/norms.ts";
+import { axisNames, sampleCount } from "../../runner/norms.ts";
 import { pointSets } from "./point-sets.ts";
 
 /** Quotes a cell where needed, and keeps a spreadsheet from taking text for a formula. */
@@ -14,15 +14,15 @@ export function solutionCsv(
   coordinates: readonly string[],
 ): string {
   const dimension = Math.max(...Object.values(fields).map((samples) => samples.dimension));
-  const axes = ["x", "y", "z"].map((fallback, i) => coordinates[i] ?? fallback);
+  const axes = axisNames(coordinates, dimension);
   const columns = Object.entries(fields).flatMap(([name, { components = 1 }]) =>
     Array.from({ length: components }, (_, c) => ({
       name,
       c,
-      head: components === 1 ? name : `${name}_${axes[c]}`,
+      head: components === 1 ? name : `${name}_${axes[c] ?? c}`,
     })),
   );
-  const lines = [[...axes.slice(0, dimension), ...columns.map(({ head }) => head)].map(csvText).join(",")];
+  const lines = [[...axes, ...columns.map(({ head }) => head)].map(csvText).join(",")];
 
   for (const { points, fields: present } of pointSets(fields)) {
     for (let i = 0; i < sampleCount(points); i++) {

@@ -31,7 +31,10 @@ export function register(program: Command): void {
     .addOption(outOption())
     .addOption(jsonOption())
     .action(async (flags: VerifyFlags) => {
-      const { verify, publish } = await import("../verification.ts");
+      const [{ verify }, { publish }] = await Promise.all([
+        import("../verification.ts"),
+        import("../publish.ts"),
+      ]);
       await publish(await verify(flags), flags);
     });
 }

@@ -1,0 +1,46 @@
+/** Hands a finished record to the user: stores it, writes what was asked for, prints it, sets the exit code. */
+import { resolve } from "node:path";
+import { junitXml } from "../reports/export/junit.ts";
+import { markdownSummary } from "../reports/export/markdown.ts";
+import type { Site } from "../reports/site.ts";
+import { runText } from "../reports/text.ts";
+import { writeAtomically } from "../runner/files.ts";
+import type { RunRecord } from "../runner/record.ts";
+import { saveRecord } from "../runner/record-store.ts";
+import { exitCodeOf, printResult } from "./output.ts";
+
+export interface PublishFlags {
+  readonly out: string;
+  readonly report?: boolean;
+  readonly verbose?: boolean;
+  readonly json?: boolean;
+  readonly junit?: string;
+  readonly markdown?: string;
+}
+
+/** Writes the report with its JUnit and Markdown forms, and returns the front page's path. */
+export async function writeReport(record: RunRecord, out: string): Promise<string> {
+  const [{ reportSite }, { writeSite }] = await Promise.all([
+    import("../reports/report.ts"),
+    import("../reports/site.ts"),
+  ]);
+  const site: Site = reportSite(record);
+  site.set("junit.xml", junitXml(record)).set("summary.md", markdownSummary(record));
+  await writeSite(out, site);
+  return resolve(out, "index.html");
+}
+
+export function writeSummaries(record: RunRecord, { junit, markdown }: PublishFlags): void {
+  if (junit !== undefined) writeAtomically(junit, junitXml(record));
+  if (markdown !== undefined) writeAtomically(markdown, markdownSummary(record));
+}
+
+export async function publish(record: RunRecord, flags: PublishFlags): Promise<void> {
+  // The results are printed first, so that a full disk cannot cost the user them.
+  printResult(flags.json, record, () => runText(record, flags.verbose));
+  process.exitCode = exitCodeOf(record.verdict);
+  const say = flags.json ? console.error : console.log;
+  say(`Record: ${resolve(saveRecord(flags.out, record))}`);
+  writeSummaries(record, flags);
+  if (flags.report !== false) say(`Report: ${await writeReport(record, flags.out)}`);
+}
