@@ -1,0 +1,132 @@
+/**
+ * A grid cut by an interface (Hu, Lai and Young 2015, Eqs. 13–17).
+ *
+ * The five-point Laplacian is left as it is. A neighbour m across the interface holds the wrong side's
+ * value, which the jump, continued along the normal to m's signed distance d, puts right:
+ *
+ *   J_m = [φ] + d [φ_n] + ½d² ([Δφ] − κ[φ_n] − ∇ₛ²[φ]),      Δφ = Δ_h φ + S Σ w_m J_m + O(h),
+ *
+ * with [x] = outside − inside, w_m the neighbour's weight, and S the side of the stencil's centre.
+ * The paper omits S; without it the error does not fall.
+ */
+import { SolveStopped } from "../../../problems/errors.ts";
+import { type Grid, neighbourWeight } from "../../numerics/grid.ts";
+import type { Interface, Projection } from "./interface.ts";
+
+export interface Jumps {
+  /** [φ]. */
+  readonly value: number;
+  /** [φ_n]. */
+  readonly slope: number;
+  /** The jump of the grid's Laplacian of φ, with its −φ/r² if it has one. */
+  readonly laplacian: number;
+  /** ∇ₛ²[φ]. */
+  readonly surfaceLaplacian: number;
+}
+
+/** A grid point with a neighbour on the other side. */
+export interface IrregularPoint<P> {
+  readonly index: number;
+  /** One such neighbour. */
+  readonly across: number;
+  readonly foot: P;
+}
+
+/** A stencil arm that crosses the interface. */
+interface Crossing {
+  readonly centre: number;
+  /** The neighbour's place among the irregular points. */
+  readonly slot: number;
+  /** S·w_m. */
+  readonly weight: number;
+}
+
+/** A grid function, with J at each irregular point. */
+export interface CutField {
+  readonly values: Float64Array;
+  readonly jumps: Float64Array;
+}
+
+export class CutGrid<P extends Projection = Projection> {
+  readonly sides: Int8Array;
+  readonly irregular: IrregularPoint<P>[] = [];
+  readonly crossings: Crossing[] = [];
+  private readonly slots = new Map<number, number>();
+
+  constructor(
+    readonly grid: Grid,
+    readonly surface: Interface<P>,
+  ) {
+    const sides = surface.sides(grid);
+    this.sides = sides;
+    this.requireClearOfWalls();
+    const [nx, ny] = grid.axes.map(({ points }) => points.length);
+    for (let j = 0, at = 0; j < ny; j++) {
+      for (let i = 0; i < nx; i++, at++) {
+        if (i + 1 < nx && sides[at] !== sides[at + 1]) this.link(at, at + 1, 0, i);
+        if (j + 1 < ny && sides[at] !== sides[at + nx]) this.link(at, at + nx, 1, j);
+      }
+    }
+    if (this.irregular.length === 0) {
+      throw new SolveStopped("not-converged", "No grid point lies inside the interface. Raise n.");
+    }
+  }
+
+  /** The place of a grid point among the irregular ones, if it is one. */
+  slotOf(index: number): number | undefined {
+    return this.slots.get(index);
+  }
+
+  /** J from the jumps at a projection. It is linear in them. */
+  continuedJump({ distance, curvature, x }: Projection, jumps: Jumps): number {
+    const hoop = this.grid.laplacian === "radial-component" ? jumps.value / (x * x) : 0;
+    const bend = jumps.laplacian + hoop - curvature * jumps.slope - jumps.surfaceLaplacian;
+    return jumps.value + distance * (jumps.slope + (distance * bend) / 2);
+  }
+
+  /** Turns the samples of Δφ into the right-hand side for Δ_h. */
+  correct(source: Float64Array, jumps: Float64Array): void {
+    for (const { centre, slot, weight } of this.crossings) source[centre] -= weight * jumps[slot];
+  }
+
+  /** The value that `side` has at a grid point: continued by J if the point is an irregular one across. */
+  valueFrom(side: number, { values, jumps }: CutField, index: number): number {
+    if (this.sides[index] === side) return values[index];
+    return values[index] + side * jumps[this.slots.get(index) ?? Number.NaN];
+  }
+
+  private link(lower: number, upper: number, axis: number, position: number): void {
+    const arm = (centre: number, neighbour: number, weight: number): void => {
+      this.crossings.push({
+        centre,
+        slot: this.register(neighbour, centre),
+        weight: this.sides[centre] * weight,
+      });
+    };
+    arm(lower, upper, neighbourWeight(this.grid, axis, position, 1));
+    arm(upper, lower, neighbourWeight(this.grid, axis, position + 1, -1));
+  }
+
+  private register(index: number, across: number): number {
+    const known = this.slots.get(index);
+    if (known !== undefined) return known;
+    const [{ points: xs }, { points: ys }] = this.grid.axes;
+    const foot = this.surface.project(xs[index % xs.length], ys[Math.floor(index / xs.length)]);
+    this.slots.set(index, this.irregular.length);
+    return this.irregular.push({ index, across, foot }) - 1;
+  }
+
+  /** The wall conditions are written for the outer side only. */
+  private requireClearOfWalls(): void {
+    const [{ points: xs, ends }, { points: ys }] = this.grid.axes;
+    const isInside = (i: number, j: number): boolean => this.sides[i + xs.length * j] < 0;
+    const touches =
+      xs.some((_, i) => isInside(i, 0) || isInside(i, ys.length - 1)) ||
+      ys.some((_, j) => isInside(xs.length - 1, j) || (ends[0] !== "axis" && isInside(0, j)));
+    if (!touches) return;
+    throw new SolveStopped(
+      "not-converged",
+      "The interface reaches the cells beside a wall. Raise n or widen the box.",
+    );
+  }
+}

@@ -1,0 +1,105 @@
+/**
+ * The electric half of a drop problem: Δφ = 0, [φ] = 0, [σφ_n] = 0, and the load that it puts on the
+ * interface (Hu, Lai and Young 2015, Appendix A):
+ *
+ *   q = [εE_n],   f = ½[ε(E_n² − E_t²)] n + q E_t t.
+ */
+import type { Sided } from "../../../problems/fields.ts";
+import type { Point } from "../../../problems/geometry.ts";
+import type { DropProblem } from "../../../problems/kinds/drop.ts";
+import type { Samples } from "../../../problems/solution.ts";
+import type { CurvePoint } from "../../numerics/fourier-curve.ts";
+import { cellsAtSpacing, type Grid, gridInBox } from "../../numerics/grid.ts";
+import { type AugmentedSolution, type EllipticProblem, fastSolverFor, solveAugmented } from "./augmented.ts";
+import { CutGrid } from "./cut-grid.ts";
+import { centredGradient } from "./gradients.ts";
+import type { Interface, SurfacePoint } from "./interface.ts";
+import { gridSamples, probeSamples, surfaceSamples } from "./samples.ts";
+import { surfaceValues } from "./surface-values.ts";
+
+export interface ElectricLoad {
+  readonly E: Sided<Point>;
+  readonly q: number;
+  readonly traction: Point;
+}
+
+/** `inside` is E_n on the inner side, and `tangential` is E along the anticlockwise tangent. */
+export function electricLoad(
+  { R, Q }: Pick<DropProblem, "R" | "Q">,
+  { nx, ny }: SurfacePoint,
+  inside: number,
+  tangential: number,
+): ElectricLoad {
+  const vector = (n: number, t: number): Point => [n * nx - t * ny, n * ny + t * nx];
+  const outside = R * inside;
+  const q = outside - Q * inside;
+  const pull = (outside * outside - Q * inside * inside - (1 - Q) * tangential * tangential) / 2;
+  return {
+    E: { inside: vector(inside, tangential), outside: vector(outside, tangential) },
+    q,
+    traction: vector(pull, q * tangential),
+  };
+}
+
+/** Cell centres at n per radius. */
+export function dropGrid({ box, potentialWalls, geometry }: DropProblem, n: number): Grid {
+  return gridInBox(box, cellsAtSpacing(box, 1 / n), potentialWalls, geometry);
+}
+
+/** The four fields that a drop has on its interface. */
+export function loadSamples(
+  { geometry }: DropProblem,
+  markers: readonly CurvePoint[],
+  loads: readonly ElectricLoad[],
+): Record<string, Samples> {
+  const samples = (pick: (load: ElectricLoad) => Point): Samples =>
+    surfaceSamples(markers, geometry, loads.map(pick));
+  return {
+    E_in: samples(({ E }) => E.inside),
+    E_out: samples(({ E }) => E.outside),
+    q: samples(({ q }) => [q]),
+    traction: samples(({ traction }) => traction),
+  };
+}
+
+export interface DropField {
+  readonly iterations: number;
+  readonly loadsAt: (points: readonly SurfacePoint[]) => ElectricLoad[];
+  /** `phi`, `phi_grid` and `E_grid`. */
+  readonly samples: () => Record<string, Samples>;
+}
+
+export type DropFieldSolver = (surface: Interface, time: number) => DropField;
+
+/** Each solve starts from the one before, so a moving drop costs a few iterations a step. */
+export function createDropFieldSolver(problem: DropProblem, grid: Grid, tolerance: number): DropFieldSolver {
+  const conduction: EllipticProblem = {
+    coefficient: { inside: problem.R, outside: 1 },
+    screening: { inside: 0, outside: 0 },
+    walls: problem.potentialWalls,
+  };
+  const poisson = fastSolverFor(grid, conduction);
+  const strength = problem.appliedField;
+  let previous: AugmentedSolution | undefined;
+  return (surface, time) => {
+    const cut = new CutGrid(grid, surface);
+    const solved = solveAugmented(cut, { ...conduction, time }, { tolerance, poisson, previous });
+    previous = solved;
+    return {
+      iterations: solved.iterations,
+      loadsAt: (points) =>
+        surfaceValues(solved, conduction.coefficient, points).map(({ normal, tangential }, k) =>
+          electricLoad(problem, points[k], -strength * normal.inside, -strength * tangential),
+        ),
+      samples: () => {
+        const phi = solved.values.map((value) => strength * value);
+        const E = [0, 1].map((axis) => centredGradient(cut, solved, axis).map((slope) => -strength * slope));
+        return {
+          phi: probeSamples(cut, phi, problem.probes),
+          phi_grid: gridSamples(grid, [phi], cut.sides),
+          E_grid: gridSamples(grid, E, cut.sides),
+        };
+      },
+    };
+  };
+}

@@ -1,0 +1,151 @@
+/**
+ * One-sided values and slopes, from a least-squares cubic through the grid values of one side
+ * (Hu, Lai and Young 2015, §3.1). It is fourth order in the value and third in the slope.
+ *
+ * Only points joined to the target within that side count, so a fit never reaches over a thin neck or gap.
+ * Across the axis the grid is mirrored, evenly or, for a radial component, oddly.
+ */
+import { SolveStopped } from "../../../problems/errors.ts";
+import type { Grid } from "../../numerics/grid.ts";
+import { LeastSquares } from "../../numerics/least-squares.ts";
+import type { Side } from "./interface.ts";
+
+/** A linear functional of the grid values. */
+export interface Stencil {
+  readonly indices: readonly number[];
+  readonly weights: readonly number[];
+}
+
+export function applyStencil({ indices, weights }: Stencil, values: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < indices.length; k++) sum += weights[k] * values[indices[k]];
+  return sum;
+}
+
+/** In cells. A half-disc this wide holds about 30 points, and four layers even along a grid line. */
+const RADIUS = 4.5;
+const REACH = Math.ceil(RADIUS);
+const WIDTH = 2 * REACH + 1;
+/** Terms of a cubic, a quadratic, a plane and a constant. */
+const TERM_COUNTS = [10, 6, 3, 1];
+/** A term that the points tell apart from the lower ones by less than this would amplify grid errors. */
+const INDEPENDENCE = 1e-3;
+
+export class OneSidedFits {
+  private readonly qr = new LeastSquares(WIDTH * WIDTH, TERM_COUNTS[0]);
+  /** The block round the target, with a border that is never entered: 1 where a point may yet be taken. */
+  private readonly open = new Uint8Array((WIDTH + 2) * (WIDTH + 2));
+  /** For each row of the fit, its place in the block, its grid index, and its weight times any mirror sign. */
+  private readonly places = new Int32Array(WIDTH * WIDTH);
+  private readonly indices = new Int32Array(WIDTH * WIDTH);
+  private readonly scales = new Float64Array(WIDTH * WIDTH);
+  private readonly work = [new Float64Array(WIDTH * WIDTH), new Float64Array(WIDTH * WIDTH)];
+  private rows = 0;
+  private terms = 0;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly sides: Int8Array,
+  ) {}
+
+  /** The stencil for the derivative at (x, y) along the unit vector (ex, ey). */
+  slopeStencil(side: Side, x: number, y: number, ex: number, ey: number): Stencil {
+    this.factor(side, x, y);
+    const [alongX, alongY] = this.work;
+    const [{ h: hx }, { h: hy }] = this.grid.axes;
+    this.qr.weightsOf(this.terms, 1, alongX);
+    this.qr.weightsOf(this.terms, 2, alongY);
+    const indices: number[] = [];
+    const weights: number[] = [];
+    for (let row = 0; row < this.rows; row++) {
+      indices.push(this.indices[row]);
+      weights.push(this.scales[row] * ((ex * alongX[row]) / hx + (ey * alongY[row]) / hy));
+    }
+    return { indices, weights };
+  }
+
+  /** φ, ∂φ/∂x and ∂φ/∂y at (x, y). */
+  evaluate(side: Side, x: number, y: number, values: Float64Array): readonly [number, number, number] {
+    this.factor(side, x, y);
+    const [data] = this.work;
+    for (let row = 0; row < this.rows; row++) data[row] = this.scales[row] * values[this.indices[row]];
+    this.qr.solve(this.terms, data);
+    if (this.terms === 1) return [data[0], 0, 0];
+    return [data[0], data[1] / this.grid.axes[0].h, data[2] / this.grid.axes[1].h];
+  }
+
+  private factor(side: Side, x: number, y: number): void {
+    const [first, second] = this.grid.axes;
+    // The target, in cells from the first unknown.
+    const u = (x - first.points[0]) / first.h;
+    const v = (y - second.points[0]) / second.h;
+    const i0 = Math.round(u) - REACH - 1;
+    const j0 = Math.round(v) - REACH - 1;
+    const seed = this.markCandidates(side, u, v, i0, j0);
+    if (seed < 0)
+      throw new SolveStopped("not-converged", "One side of the interface has no grid point nearby. Raise n.");
+    this.collectConnected(seed);
+
+    const { matrix, maxRows } = this.qr;
+    const mirrorSign = this.grid.laplacian === "radial-component" ? -1 : 1;
+    for (let row = 0; row < this.rows; row++) {
+      const i = i0 + (this.places[row] % (WIDTH + 2));
+      const j = j0 + Math.floor(this.places[row] / (WIDTH + 2));
+      const a = i - u;
+      const b = j - v;
+      // Weights that fade to zero at the rim leave a third of the error of equal ones, and let the fit vary
+      // smoothly as the target moves.
+      const fade = 1 - (a * a + b * b) / (RADIUS * RADIUS);
+      const weight = fade * fade * fade * fade;
+      this.indices[row] = (i < 0 ? -1 - i : i) + first.points.length * j;
+      this.scales[row] = i < 0 ? mirrorSign * weight : weight;
+      // Each degree is the one below times a, and its last term times b.
+      matrix[row] = weight;
+      for (let degree = 1, below = row, at = row + maxRows; degree <= 3; degree++, at += maxRows) {
+        for (let k = 0; k < degree; k++, below += maxRows, at += maxRows) matrix[at] = a * matrix[below];
+        matrix[at] = b * matrix[below - maxRows];
+      }
+    }
+    const rank = this.qr.factor(this.rows, TERM_COUNTS[0], INDEPENDENCE);
+    this.terms = TERM_COUNTS.find((count) => count <= rank) ?? 1;
+  }
+
+  /** Opens the points of this side within the radius, and returns the place of the nearest, or −1. */
+  private markCandidates(side: Side, u: number, v: number, i0: number, j0: number): number {
+    const [first, second] = this.grid.axes;
+    const nx = first.points.length;
+    const lowest = first.ends[0] === "axis" ? -nx : 0;
+    let nearest = -1;
+    let least = RADIUS * RADIUS;
+    this.open.fill(0);
+    for (let j = Math.max(j0 + 1, 0); j <= Math.min(j0 + WIDTH, second.points.length - 1); j++) {
+      for (let i = Math.max(i0 + 1, lowest); i <= Math.min(i0 + WIDTH, nx - 1); i++) {
+        const squared = (i - u) * (i - u) + (j - v) * (j - v);
+        if (squared >= RADIUS * RADIUS || this.sides[(i < 0 ? -1 - i : i) + nx * j] !== side) continue;
+        const place = i - i0 + (WIDTH + 2) * (j - j0);
+        this.open[place] = 1;
+        if (squared < least) nearest = place;
+        least = Math.min(least, squared);
+      }
+    }
+    return nearest;
+  }
+
+  /** A breadth-first search over the open points, through edges and corners. */
+  private collectConnected(seed: number): void {
+    const { open, places } = this;
+    places[0] = seed;
+    open[seed] = 0;
+    let count = 1;
+    for (let next = 0; next < count; next++) {
+      for (let dj = -1; dj <= 1; dj++) {
+        const middle = places[next] + dj * (WIDTH + 2);
+        for (let place = middle - 1; place <= middle + 1; place++) {
+          if (open[place] === 1) places[count++] = place;
+          open[place] = 0;
+        }
+      }
+    }
+    this.rows = count;
+  }
+}
