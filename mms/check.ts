@@ -19,8 +19,12 @@ import { DIRECTIONS, describeRank } from "./tensor.ts";
 const STEPS = [1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4];
 /** Margin on the estimated error of a difference, which for a smooth field is near 1e-9 of its size. */
 const SAFETY = 10;
+/** Nearer to the axis than this fraction of the domain, a step would cross it, and the frame flips there. */
+const ON_AXIS = 1e-9;
 /** Points of the domain at which each derivative is confirmed, besides any that the author names. */
 const POINTS_WANTED = 3;
+
+export class NowhereFiniteError extends BadReferenceError {}
 
 type Values = readonly number[];
 /** The operand's components at a distance along some line. */
@@ -89,6 +93,8 @@ interface Site extends Probe {
 function confirm(step: Step, operand: (q: Values) => Values, system: CoordinateSystem, site: Site): boolean {
   const { point, scales, evaluate } = site;
   const space = EMBEDDINGS[system];
+  const [x, y] = space.position(point);
+  if (system !== "cartesian" && Math.hypot(x, y) < ON_AXIS * scales[0]) return false;
   const noiseOf = (nodes: readonly Node[]): number =>
     largest(nodes.map(evaluate).map(({ value, noise }) => noise + Number.EPSILON * Math.abs(value)));
   const { slot } = step;
@@ -136,7 +142,7 @@ export function stepChecker(
       if (confirmed === named + POINTS_WANTED) return;
     }
     if (confirmed > 0) return;
-    throw new BadReferenceError(
+    throw new NowhereFiniteError(
       `A generated derivative cannot be checked: it is not finite at any of ${sites.length} points of the domain.`,
     );
   };

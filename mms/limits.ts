@@ -6,7 +6,7 @@ export const MAX_LENGTH = 20_000;
 export const MAX_NESTING = 100;
 /** Operations applied one to the result of the next, as in a long sum. */
 export const MAX_CHAIN = 1000;
-/** Operations in one derived expression. A 3-D Cahn-Hilliard source has about a thousand. */
+/** Operations in one derived expression. */
 export const MAX_OPERATIONS = 40_000;
 /** Distinct subexpressions met on the way, those of series about the axis included. */
 export const MAX_NODES = 400_000;

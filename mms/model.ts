@@ -1,13 +1,13 @@
 /** Fields and constants on a domain, from which checked expressions are derived. */
 import { InputError } from "../problems/errors.ts";
 import type { ScalarField } from "../problems/fields.ts";
-import type { Box, Point } from "../problems/geometry.ts";
+import type { Box } from "../problems/geometry.ts";
 import { compileWithLimits } from "./axis.ts";
 import { Calculus, type Step } from "./calculus.ts";
 import { stepChecker } from "./check.ts";
 import { COORDINATE_NAMES, type CoordinateSystem } from "./coordinates.ts";
 import type { Node } from "./graph.ts";
-import { probesIn } from "./probes.ts";
+import { type PartialPoint, probesIn } from "./probes.ts";
 import type { Probe } from "./round-off.ts";
 import { type Definition, Scope, type Side } from "./scope.ts";
 import type { Tensor } from "./tensor.ts";
@@ -23,7 +23,7 @@ export interface ModelDefinition {
   /** The times at which derivatives are checked; [0, 1] if left out. */
   readonly time?: readonly [number, number];
   /** More points to check at, such as some inside a thin layer. */
-  readonly checkAt?: readonly Point[];
+  readonly checkAt?: readonly PartialPoint[];
   readonly constants?: Readonly<Record<string, Definition>>;
   /** Scalars, vectors or tensors. They may use one another, in any order, and any operator. */
   readonly fields: Readonly<Record<string, Definition>>;
@@ -53,6 +53,11 @@ export class Model {
       throw new InputError(
         `The domain has ${domain.length} ranges, for the coordinates ${names.join(", ")}.`,
       );
+    }
+    const [radii, angles = [0, 0]] = domain;
+    const isBeyondPole = system === "spherical" && (angles[0] < 0 || angles[1] > Math.PI);
+    if ((names[0] === "r" && radii[0] < 0) || isBeyondPole) {
+      throw new InputError("A domain must have r ≥ 0 and, in spherical coordinates, theta from 0 to pi.");
     }
     const twice = Object.keys(fields).find((name) => Object.hasOwn(constants, name));
     if (twice !== undefined)

@@ -1,8 +1,11 @@
 /** Points of a domain at which expressions are tested numerically. */
-import type { Box, Point } from "../problems/geometry.ts";
+import type { Box } from "../problems/geometry.ts";
 import type { CoordinateSystem } from "./coordinates.ts";
 import { EMBEDDINGS } from "./embedding.ts";
 import type { Probe } from "./round-off.ts";
+
+/** Three coordinates and time. Any that is left out takes some value of the domain. */
+export type PartialPoint = readonly (number | undefined)[];
 
 /** Enough to find a field that is real in only a tenth of its box. */
 const PROBE_COUNT = 48;
@@ -15,7 +18,7 @@ export function probesIn(
   system: CoordinateSystem,
   domain: Box,
   time: readonly [number, number],
-  first: readonly Point[] = [],
+  first: readonly PartialPoint[] = [],
 ): Probe[] {
   const { angles } = EMBEDDINGS[system];
   const unused = (slot: number): Box[number] => (angles.includes(slot) ? [Math.PI / 2, Math.PI / 2] : [0, 0]);

@@ -24,6 +24,8 @@ export type Definition = number | string | Sided<number | string>;
 interface Place {
   readonly text: string;
   readonly side?: Side;
+  /** The name that the text defines. Within it, `phi` can only be the azimuth. */
+  readonly defines?: string;
 }
 
 type Of<Kind> = Extract<Syntax, { kind: Kind }>;
@@ -35,6 +37,7 @@ const HIGHEST_ORDER = 8;
 export class Scope {
   private readonly slots: ReadonlyMap<string, number>;
   private readonly known = new Map<string, Tensor | "pending">();
+  private readonly sides = new WeakMap<Syntax, { [side in Side]?: Tensor }>();
   private depth = 0;
 
   /** `levelSet` is negative inside the interface. */
@@ -45,11 +48,17 @@ export class Scope {
   ) {
     const coordinates = COORDINATE_NAMES[calculus.system].slice(0, calculus.dimension);
     this.slots = new Map([...coordinates.map((name, slot) => [name, slot] as const), ["t", TIME_SLOT]]);
-    for (const name of definitions.keys()) {
+    for (const [name, body] of definitions) {
+      const sides = typeof body === "object" ? [body.inside, body.outside] : [body];
+      if (sides.some((side) => typeof side === "number" && !Number.isFinite(side))) {
+        throw new InputError(`"${name}" must be a finite number.`);
+      }
       if (!isName(name))
         throw new InputError(`${JSON.stringify(name)} is not a name. Use letters, digits and _.`);
       if (name === "t" || (this.slots.has(name) && name !== "phi")) {
-        throw new InputError(`"${name}" is a coordinate, so it cannot be defined. Choose another name.`);
+        throw new InputError(
+          `"${name}" is a coordinate, so it cannot be defined. Its value belongs to the point.`,
+        );
       }
     }
   }
@@ -91,8 +100,9 @@ export class Scope {
 
   private lookUp({ name, at }: Of<"name">, place: Place): Tensor {
     const definition = this.definitions.get(name);
-    if (definition !== undefined) return this.defined(name, definition, at, place);
     const slot = this.slots.get(name);
+    const isCoordinate = slot !== undefined && place.defines === name;
+    if (definition !== undefined && !isCoordinate) return this.defined(name, definition, at, place);
     if (slot !== undefined) return scalar(this.calculus.variables[slot]);
     if (name === "pi" || name === "π") return scalar(PI);
     if (name === "e") return scalar(EULER);
@@ -132,7 +142,7 @@ export class Scope {
     if (known !== undefined) return known;
     this.known.set(key, "pending");
     try {
-      const value = this.read(body, side);
+      const value = this.meaning(parse(body), { text: body, side, defines: name });
       this.known.set(key, value);
       return value;
     } catch (error) {
@@ -211,11 +221,15 @@ export class Scope {
   }
 
   /** inside(f), outside(f) and jump(f) = outside(f) − inside(f). */
-  private oneSided({ name, args, at }: Of<"call">, { text }: Place): Tensor {
-    const on = (side: Side): Tensor => this.meaning(args[0], { text, side });
+  private oneSided({ name, args, at }: Of<"call">, place: Place): Tensor {
+    // A jump within a jump is met from both sides, and would double the work at each level.
+    const known = this.sides.get(args[0]) ?? {};
+    this.sides.set(args[0], known);
+    const on = (side: Side): Tensor => (known[side] ??= this.meaning(args[0], { ...place, side }));
     if (name === "inside" || name === "outside") return on(name);
     const [outside, inside] = [on("outside"), on("inside")];
-    if (outside.rank !== inside.rank) throw errorAt(text, at, "The two sides of this jump differ in rank.");
+    if (outside.rank !== inside.rank)
+      throw errorAt(place.text, at, "The two sides of this jump differ in rank.");
     return zipEntries(outside, inside, sub);
   }
 

@@ -24,7 +24,6 @@ export type BinaryOperator = (typeof BINARY_OPERATORS)[number];
 interface MathNode {
   readonly type: string;
   readonly name?: string;
-  readonly value?: unknown;
   readonly op?: string;
   readonly implicit?: boolean;
   readonly content?: MathNode;
@@ -163,4 +162,30 @@ function copyTree(root: MathNode, text: string, tokens: readonly RegExpExecArray
     throw errorAt(text, passOver("["), "Indexing is not supported. Take a component with dot(u, [1, 0]).");
   };
   return copy(root, 0);
+}
+
+/** Rebuilds a tree from its leaves up. */
+export function rewrite(syntax: Syntax, change: (node: Syntax) => Syntax): Syntax {
+  const below = (node: Syntax): Syntax => rewrite(node, change);
+  switch (syntax.kind) {
+    case "negate":
+      return change({ ...syntax, operand: below(syntax.operand) });
+    case "binary":
+      return change({ ...syntax, left: below(syntax.left), right: below(syntax.right) });
+    case "call":
+      return change({ ...syntax, args: syntax.args.map(below) });
+    case "list":
+      return change({ ...syntax, items: syntax.items.map(below) });
+    default:
+      return change(syntax);
+  }
+}
+
+export function nodesOf(syntax: Syntax): Syntax[] {
+  const nodes: Syntax[] = [];
+  rewrite(syntax, (node) => {
+    nodes.push(node);
+    return node;
+  });
+  return nodes;
 }

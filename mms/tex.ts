@@ -11,7 +11,15 @@ const TEX_FUNCTIONS = new Set("sin cos tan sinh cosh tanh sec csc cot coth exp l
 const [SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3];
 type Piece = readonly [tex: string, binding: number];
 
-function word(text: string): string {
+/** pdfLaTeX cannot read Greek letters as they are typed. */
+const TYPED_GREEK = new Map(
+  Array.from("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ", (letter, i) => [letter, [...GREEK][i]]),
+)
+  .set("ϕ", "phi")
+  .set("ϵ", "epsilon");
+
+function word(typed: string): string {
+  const text = TYPED_GREEK.get(typed) ?? typed;
   if (text === "eps") return "\\varepsilon";
   if (GREEK.has(text)) return `\\${text}`;
   return /^(.|\d+)$/.test(text) ? text : `\\mathrm{${text.replaceAll("_", "\\_")}}`;

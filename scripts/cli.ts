@@ -6,6 +6,7 @@ import { packageVersion } from "../runner/provenance.ts";
 import { register as compare } from "./commands/compare.ts";
 import { register as exact } from "./commands/exact.ts";
 import { register as list } from "./commands/list.ts";
+import { register as mms } from "./commands/mms.ts";
 import { register as solve } from "./commands/solve.ts";
 import { register as verify } from "./commands/verify.ts";
 import { EXIT } from "./output.ts";
@@ -17,6 +18,7 @@ const COMMANDS = [
   exact,
   solve,
   compare,
+  mms,
 ];
 
 const program = new Command("ehd-verify")
