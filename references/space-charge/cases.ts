@@ -1,1 +1,2 @@
-export {};
+export { coaxialInjection, mottGurney, planarInjection } from "./drift-cases.ts";
+export { childLangmuir, langmuirBlodgett } from "./vacuum-cases.ts";
