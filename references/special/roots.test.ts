@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { findCrossing, findRoot } from "./roots.ts";
 
 test("a root of any size is found to full relative precision", () => {
@@ -12,9 +12,9 @@ test("a root of any size is found to full relative precision", () => {
 });
 
 test("a smooth function takes far fewer evaluations than bisection", () => {
-  let count = 0;
-  findRoot((x) => Math.cos(x) - x + 0 * count++, 0, 1);
-  expect(count).toBeLessThan(14);
+  const f = vi.fn((x: number) => Math.cos(x) - x);
+  findRoot(f, 0, 1);
+  expect(f.mock.calls.length).toBeLessThan(14);
 });
 
 test("an interval with no sign change is an error, unless an end is asked for", () => {
