@@ -12,7 +12,7 @@ test("a root of any size is found to full relative precision", () => {
 });
 
 test("a smooth function takes far fewer evaluations than bisection", () => {
-  const f = vi.fn((x: number) => Math.cos(x) - x);
+  const f = vi.fn<(x: number) => number>((x) => Math.cos(x) - x);
   findRoot(f, 0, 1);
   expect(f.mock.calls.length).toBeLessThan(14);
 });

@@ -8,10 +8,10 @@ import type { EmitterLaw } from "../../../problems/kinds/space-charge.ts";
 type Linearised = readonly [value: number, byUnknown: number, byField: number];
 
 export interface Injection {
-  /** t when the gap is still free of charge and has this field. */
-  readonly start: (field: number) => number;
+  /** The first guess of t. */
+  readonly start: number;
   readonly currentDensity: (t: number, field: number) => Linearised;
-  /** At strength 0 the emitter gives next to nothing, and at 1 it obeys its law. */
+  /** At strength 0 the emitter is weak, and at 1 it obeys its law. */
   readonly equation: (t: number, field: number, strength: number) => Linearised;
 }
 
@@ -22,7 +22,7 @@ export interface EmitterUnits {
   readonly current: number;
 }
 
-/** `idleField` is the scaled field without charge, from which continuation lowers an onset field. */
+/** `idleField` is the scaled field without charge, where continuation starts. */
 export function injectionAt(
   law: EmitterLaw,
   [x, y]: readonly number[],
@@ -32,38 +32,45 @@ export function injectionAt(
   if (law.type === "density") {
     const density = law.density(x, y, 0, 0) / units.density;
     return {
-      start: () => density,
+      start: density,
       currentDensity: (t, field) => [t * field, field, t],
       equation: (t, _field, strength) => [t - strength * density, 1, 0],
     };
   }
   if (law.type === "current") {
     return {
-      start: () => 0,
+      start: 0,
       currentDensity: (t) => [t, 1, 0],
       equation: (t, _field, strength) => [t - (strength * law.current) / units.current, 1, 0],
     };
   }
-  const onset = (strength: number): number => law.onsetField / units.field + (1 - strength) * idleField;
+  const onsetField = law.onsetField / units.field;
   if (law.type === "onset") {
     // t ≥ 0, E ≤ E_on, and one of the two with equality.
     return {
-      start: () => 0,
+      start: 0,
       currentDensity: (t) => [t, 1, 0],
-      equation: (t, field, strength) =>
-        t < onset(strength) - field ? [t, 1, 0] : [onset(strength) - field, 0, -1],
+      equation: (t, field, strength) => {
+        const margin = onsetField + (1 - strength) * idleField - field;
+        return t < margin ? [t, 1, 0] : [margin, 0, -1];
+      },
     };
   }
   // t = ln ρ, in which the law is linear however sharp it is.
   const logReference = Math.log(law.referenceDensity / Math.abs(units.density));
   const width = law.referenceField / units.field;
-  const sign = Math.sign(units.density);
+  const mismatch = (t: number, field: number): number => onsetField + width * (t - logReference) - field;
+  const start = Math.min(0, logReference + (idleField - onsetField) / width);
   return {
-    start: (field) => Math.min(0, logReference + (field - onset(1)) / width),
+    start,
     currentDensity: (t, field) => {
-      const density = sign * Math.exp(t);
+      const density = Math.sign(units.density) * Math.exp(t);
       return [density * field, density * field, density];
     },
-    equation: (t, field, strength) => [onset(strength) + width * (t - logReference) - field, width, -1],
+    equation: (t, field, strength) => [
+      mismatch(t, field) - (1 - strength) * mismatch(start, idleField),
+      width,
+      -1,
+    ],
   };
 }

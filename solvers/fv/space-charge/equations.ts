@@ -189,8 +189,11 @@ export function driftEquations(
     start: () => {
       const x = new Float64Array(known.length);
       for (let at = 0; at < centres.length; at++) {
-        x[2 * at] = isCell(at) ? -centres[at][0] / coordinates.extent : known[2 * at];
-        if (at < columns) x[2 * at + RHO] = injections[at].start(idleField);
+        // Matching both electrodes in each column keeps the first fields from growing as 1/h.
+        const [emitter, collector] = [at % columns, (rows + 1) * columns + (at % columns)];
+        const depth = (centres[at][0] - centres[emitter][0]) / (centres[collector][0] - centres[emitter][0]);
+        x[2 * at] = (1 - depth) * known[2 * emitter] + depth * known[2 * collector];
+        if (at < columns) x[2 * at + RHO] = injections[at].start;
       }
       return x;
     },

@@ -10,8 +10,10 @@ import type { GapCoordinates } from "../gap-coordinates.ts";
 export interface MeshShape {
   readonly rows: number;
   readonly columns: number;
-  /** γ in u ∝ (i/n)^γ. */
+  /** γ in u + u₀ ∝ (i/n + c)^γ. */
   readonly grading: number;
+  /** u₀ as a fraction of the gap: how far behind the emitter the grading is centred. */
+  readonly focus: number;
   /** The largest relative change in cell width that the waves make. */
   readonly distortion: number;
   /** How far outside the gap the electrodes' nodes lie, in cells. Anything but 0 is first order. */
@@ -54,14 +56,16 @@ const minus = (p: Vector, q: Vector): Vector => [p[0] - q[0], p[1] - q[1]];
 const cross = (p: Vector, q: Vector): number => p[0] * q[1] - p[1] * q[0];
 
 export function buildMesh(coordinates: GapCoordinates, shape: MeshShape): Mesh {
-  const { rows, columns, grading, wallOffset } = shape;
+  const { rows, columns, grading, focus, wallOffset } = shape;
+  const [first, last] = [focus ** (1 / grading), (1 + focus) ** (1 / grading)];
   const distortion = columns > 1 ? shape.distortion : 0;
 
   /** The point at a mesh position counted in cells. The waves die out flat on the electrodes. */
   const map = (i: number, j: number): Vector => {
     const [xi, angle] = [i / rows, (2 * Math.PI * j) / columns];
     const waved = xi + (distortion / Math.PI) * Math.sin(Math.PI * xi) ** 2 * Math.sin(angle);
-    const depth = Math.sign(waved) * Math.abs(waved) ** grading;
+    const root = first + (last - first) * waved;
+    const depth = Math.sign(root) * Math.abs(root) ** grading - focus;
     const turn = angle + distortion * Math.sin(Math.PI * depth) ** 2 * Math.cos(angle);
     return [coordinates.extent * depth, (coordinates.period * turn) / (2 * Math.PI)];
   };

@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { SpaceChargeProblem } from "../../../problems/kinds/space-charge.ts";
 import { defineSolver, type Method } from "../../../problems/solver.ts";
 import { BandedMatrix } from "../../numerics/banded.ts";
-import { gapCoordinates } from "../gap-coordinates.ts";
 import { bandwidths } from "./equations.ts";
+import { chooseGrading } from "./grading.ts";
 import type { MeshShape } from "./mesh.ts";
 import { solveDrift } from "./solve.ts";
 
@@ -17,37 +17,13 @@ export const driftOptions = z.object({
     .min(1)
     .max(3)
     .optional()
-    .describe(
-      "γ: cell edges lie at (i/n)^γ in x or ln r. If left out, 2 for strong injection and otherwise 1",
-    ),
+    .describe("γ: cell edges lie at (i/n)^γ in x or ln r. If left out, graded only for strong injection"),
   distortion: z.number().min(0).max(0.6).default(0.3).describe("Amplitude of the 2d mesh's waves"),
 });
 type Options = z.output<typeof driftOptions>;
 
-/**
- * The field has a square-root singularity behind the emitter, about (E_a/E₀)²/2 of the gap away, with E₀ the
- * field without charge. Below this E_a/E₀ the usual meshes no longer resolve that distance unless graded.
- */
-const WEAK_FIELD = 0.3;
-/** Stencils and Newton's vectors, as measured on the heap. */
+/** Stencils and Newton's vectors. */
 const BYTES_PER_NODE = 2000;
-/** Enough to tell strong injection from weak. */
-const TRIAL_MESH: MeshShape = { rows: 16, columns: 1, grading: 2, distortion: 0, wallOffset: 0 };
-
-function isStrongInjection(problem: SpaceChargeProblem): boolean {
-  if (problem.sources || !problem.oneDimensional) return false;
-  // A trial mesh has a limit of its own, so it cannot tell whether a given current can be carried.
-  const law = problem.emitterLaw;
-  if (law.type === "current") {
-    const limit = solveDrift({ ...problem, emitterLaw: { type: "onset", onsetField: 0 } }, TRIAL_MESH).values
-      .current;
-    return law.current > (1 - 2 * WEAK_FIELD ** 2) * limit;
-  }
-  const { extent, stretch } = gapCoordinates(problem.gap);
-  const { emitter, collector } = problem.gap;
-  const voltage = problem.emitterPotential(emitter, 0, 0, 0) - problem.collectorPotential(collector, 0, 0, 0);
-  return solveDrift(problem, TRIAL_MESH).values.E_a < (WEAK_FIELD * voltage) / (extent * stretch(0));
-}
 
 function columnsFor(problem: SpaceChargeProblem, n: number, { mesh }: Options): number {
   return mesh === "2d" || !problem.oneDimensional ? n : 1;
@@ -57,7 +33,7 @@ export function meshFor(problem: SpaceChargeProblem, n: number, options: Options
   return {
     rows: n,
     columns: columnsFor(problem, n, options),
-    grading: options.grading ?? (isStrongInjection(problem) ? 2 : 1),
+    ...(options.grading === undefined ? chooseGrading(problem) : { grading: options.grading, focus: 0 }),
     distortion: options.distortion,
     wallOffset: 0,
   };

@@ -1,3 +1,222 @@
-import type { Suite } from "../../../runner/study.ts";
+import { manufacturedDrift } from "../../../mms/cases/space-charge.ts";
+import { coaxialInjection, mottGurney, planarInjection } from "../../../references/space-charge/cases.ts";
+import type { Check } from "../../../runner/checks.ts";
+import type { StudyDefinition, Suite } from "../../../runner/study.ts";
+import { doubling, secondOrder } from "../shared.studies.ts";
+import { firstOrderBoundary, fixedMesh, wrongSourceSign } from "./controls.ts";
+import { fvSpaceCharge } from "./solver.ts";
 
-export const suite: Suite = { studies: [], benchmarks: [] };
+const balance: Check = { kind: "invariant", quantity: "chargeBalance", atMost: 1e-10 };
+
+/** ρ is judged in L1, the one norm in which it stays finite as the injection grows strong. */
+function driftChecks(ceilings: { phi: number; rho: number; current?: number }, atLeast = 1.85): Check[] {
+  const { phi, rho, ...current } = ceilings;
+  return [
+    ...secondOrder({ phi }, { atLeast }),
+    ...secondOrder({ rho }, { atLeast, norm: "l1" }),
+    ...secondOrder(current, { atLeast }),
+    balance,
+  ];
+}
+
+const quick = { solver: fvSpaceCharge, tier: "quick", ladder: doubling(32, 512) } as const;
+const coaxial = { ...quick, case: coaxialInjection } as const;
+const wavy = { tier: "full", options: { mesh: "2d" }, ladder: doubling(12, 96) } as const;
+
+const coaxialStudies: StudyDefinition[] = [
+  {
+    ...coaxial,
+    compare: "quick",
+    checks: driftChecks({ phi: 2.6e-6, rho: 2.4e-5, current: 3.2e-6 }),
+    note: "Weak injection, on a mesh uniform in ln r.",
+    published: [
+      {
+        quantity: "phi",
+        norm: "max",
+        n: 256,
+        value: 3.96e-6,
+        source: "Independent computation: OpenFOAM 1912 electrostaticFoam, linear upwind",
+      },
+    ],
+  },
+  {
+    ...coaxial,
+    label: "uniform-field",
+    parameters: { rho_a: 100 / 9 },
+    checks: driftChecks({ phi: 6e-6, rho: 1e-5, current: 3.2e-5 }),
+    note: "The model problem of Dexter (2015), in which φ is linear in r. A mesh uniform in ln r does not capture that exactly.",
+  },
+  {
+    ...coaxial,
+    label: "strong",
+    parameters: { rho_a: 50 },
+    checks: driftChecks({ phi: 2e-5, rho: 3e-5, current: 1e-4 }),
+    note: "The field on the emitter has fallen to 6% of its value without charge, and the solver grades its mesh.",
+  },
+  {
+    ...coaxial,
+    label: "kaptsov",
+    parameters: { E_on: 3 },
+    checks: driftChecks({ phi: 4e-6, rho: 1.1e-5, current: 2.4e-5 }),
+    note: "The emitter's field is held at its onset value, and the current is an unknown.",
+  },
+  {
+    ...coaxial,
+    label: "smoothed",
+    parameters: { E_on: 3, E_ref: 0.03, rho_ref: 1 },
+    checks: driftChecks({ phi: 4e-6, rho: 1.2e-5, current: 2.4e-5 }),
+  },
+  {
+    ...coaxial,
+    label: "given-current",
+    parameters: { current: 5 },
+    checks: [...secondOrder({ phi: 5e-6 }, { atLeast: 1.85 }), balance],
+  },
+  {
+    ...coaxial,
+    label: "limit",
+    parameters: { emitter: "limit" },
+    checks: driftChecks({ phi: 2.4e-5, rho: 4e-5, current: 1.2e-4 }),
+  },
+  {
+    ...coaxial,
+    label: "below-onset",
+    parameters: { E_on: 5 },
+    checks: secondOrder({ phi: 1e-13, current: 1e-13 }),
+    note: "No charge leaves below onset, and φ is linear in ln r. The scheme is exact for that, and an exact scheme must pass.",
+  },
+  {
+    ...coaxial,
+    label: "through-onset",
+    parameters: { E_on: 3 },
+    ladder: { refine: "parameter", name: "V", values: [3, 1.5, 1, 0.75, 0.7, 0.69, 0.6, 0.3], n: 256 },
+    checks: [{ kind: "value", quantity: "current", relative: true, tolerance: 1e-3, take: "every" }],
+    note: "The corona starts at V = 0.6908.",
+  },
+  {
+    ...coaxial,
+    label: "above-limit",
+    parameters: { current: 9 },
+    ladder: doubling(64, 128),
+    checks: [{ kind: "outcome", quantity: "status", expected: "no-solution", take: "every" }],
+    note: "The gap carries at most 8.739, and the solver must say so.",
+  },
+  { ...coaxial, ...wavy, label: "2d", checks: driftChecks({ phi: 8e-5, rho: 7e-4, current: 1e-4 }, 1.8) },
+  {
+    ...coaxial,
+    ...wavy,
+    label: "2d-kaptsov",
+    parameters: { E_on: 3 },
+    checks: driftChecks({ phi: 1.1e-4, rho: 4e-4, current: 7e-4 }, 1.8),
+  },
+];
+
+const planarStudies: StudyDefinition[] = [
+  {
+    ...quick,
+    case: planarInjection,
+    compare: "quick",
+    checks: driftChecks({ phi: 1e-6, rho: 4e-6, current: 2.4e-6 }),
+  },
+  {
+    ...quick,
+    case: planarInjection,
+    label: "strong",
+    parameters: { C: 10 },
+    checks: driftChecks({ phi: 2.4e-6, rho: 8e-7, current: 1.5e-6 }),
+  },
+  {
+    ...quick,
+    case: mottGurney,
+    compare: "quick",
+    ladder: doubling(64, 1024),
+    checks: driftChecks({ phi: 7e-7, rho: 2.4e-7, current: 5e-7 }),
+    note: "ρ is infinite on the emitter. The solver grades its mesh as (i/n)², on which the solution is smooth.",
+  },
+  {
+    ...quick,
+    case: mottGurney,
+    label: "window",
+    parameters: { window: 0.1 },
+    checks: driftChecks({ phi: 1.4e-6, rho: 2e-7, current: 5e-7 }),
+  },
+  {
+    ...quick,
+    case: mottGurney,
+    label: "voltage-law",
+    parameters: { epsilon: 8.854e-12, mu: 2e-4, d: 0.01 },
+    ladder: { refine: "parameter", name: "V", values: [1e4, 5e3, 2e3, 1e3], n: 128 },
+    checks: [
+      {
+        kind: "value",
+        quantity: "current",
+        take: "exponent",
+        tolerance: 0.01,
+        figure: { value: 2, source: "Mott and Gurney 1940" },
+      },
+      { kind: "value", quantity: "current", take: "every", relative: true, tolerance: 3e-5 },
+    ],
+    note: "Ions in a centimetre of air, in SI units.",
+  },
+];
+
+const manufactured = { ...quick, case: manufacturedDrift } as const;
+const manufacturedStudies: StudyDefinition[] = [
+  {
+    ...manufactured,
+    label: "radial",
+    parameters: { variation: 0 },
+    checks: driftChecks({ phi: 5e-6, rho: 2e-5 }),
+  },
+  {
+    ...manufactured,
+    label: "diffusion",
+    parameters: { variation: 0, shape: "planar", D: 0.5 },
+    checks: driftChecks({ phi: 9e-7, rho: 7e-6 }),
+  },
+  {
+    ...manufactured,
+    label: "coarse",
+    ladder: doubling(8, 32),
+    checks: [...secondOrder({ phi: 1.4e-3 }), balance],
+  },
+  { ...manufactured, ...wavy, compare: "full", checks: driftChecks({ phi: 1.5e-4, rho: 6e-4 }, 1.8) },
+  {
+    ...manufactured,
+    ...wavy,
+    label: "planar-diffusion",
+    parameters: { shape: "planar", D: 0.5 },
+    checks: driftChecks({ phi: 5.4e-5, rho: 2e-4 }, 1.8),
+  },
+];
+
+const controls: StudyDefinition[] = [
+  {
+    ...coaxial,
+    solver: firstOrderBoundary,
+    checks: secondOrder({ phi: 2.6e-6 }),
+    control: { fault: "The electrodes lie half a cell outside the gap.", failsWith: ["order-too-low"] },
+  },
+  {
+    ...quick,
+    solver: wrongSourceSign,
+    case: planarInjection,
+    parameters: { C: 0.1 },
+    checks: secondOrder({ phi: 1e-7 }),
+    control: { fault: "The charge has the wrong sign in Poisson's equation.", failsWith: ["stalls"] },
+  },
+  {
+    ...coaxial,
+    solver: fixedMesh,
+    checks: secondOrder({ phi: 2.6e-6 }),
+    control: { fault: "The mesh never changes.", failsWith: ["ignores-resolution"] },
+  },
+];
+
+export const suite: Suite = {
+  studies: [...coaxialStudies, ...planarStudies, ...manufacturedStudies, ...controls],
+  benchmarks: [
+    { solver: fvSpaceCharge, case: coaxialInjection, n: [256, 1024, 4096] },
+    { solver: fvSpaceCharge, case: coaxialInjection, label: "2d", options: { mesh: "2d" }, n: [16, 32] },
+  ],
+};
