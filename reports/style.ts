@@ -73,6 +73,8 @@ figcaption a { font-weight: 400; }
 .plot { position: relative; height: 380px; }
 .small .plot { height: 300px; }
 .plot img { position: absolute; inset: 0; max-width: 100%; max-height: 100%; }
+.banner + .banner { margin-top: 10px; }
+.spark { margin-right: 8px; vertical-align: middle; fill: none; stroke: var(--link); stroke-width: 1.2; }
 .equations { overflow-x: auto; overflow-wrap: normal; }
 .katex-display { margin: 10px 0; }
 .katex-display > .katex { text-align: left; white-space: normal; font-size: 1.1em; }

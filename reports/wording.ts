@@ -88,21 +88,19 @@ export function commitText(commit: Commit): string {
   return `commit ${commit.hash.slice(0, 8)}${commit.dirty ? " with local changes" : ""}`;
 }
 
-export function provenanceText({
-  startedAt,
-  tier,
-  commit,
-  machine,
-  wallSeconds,
-  version,
-}: RunRecord): string {
-  const when = `${startedAt.slice(0, 16).replace("T", " ")} UTC`;
-  const where = `${machine.cpu}, ${plural(machine.cores, "core")}, Node ${machine.node}`;
+export function provenanceText(record: RunRecord): string {
+  const { startedAt, tier, wallSeconds, version, mergedFrom, shard } = record;
+  const sources = mergedFrom ?? [record];
+  const machines = sources.map(
+    ({ machine }) => `${machine.cpu}, ${plural(machine.cores, "core")}, Node ${machine.node}`,
+  );
   return [
-    when,
+    `${startedAt.slice(0, 16).replace("T", " ")} UTC`,
     `${tier} tier in ${duration(wallSeconds)}`,
-    commitText(commit),
-    where,
+    ...(mergedFrom ? [`from ${plural(mergedFrom.length, "run")}`] : []),
+    ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
+    ...new Set(sources.map(({ commit }) => commitText(commit))),
+    ...new Set(machines),
     `ehd-verify ${version}`,
   ].join(" · ");
 }

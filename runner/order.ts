@@ -5,6 +5,8 @@
  * The sign is kept: an error that grows gives p < 0.
  */
 
+import { mean, student95 } from "./statistics.ts";
+
 export interface ErrorAt {
   readonly h: number;
   readonly error: number;
@@ -26,14 +28,6 @@ export function pairwiseOrders(levels: readonly ErrorAt[]): number[] {
   return levels.slice(1).map((fine, i) => observedOrder(levels[i], fine));
 }
 
-/** Two-sided 95% points of Student's t, for 1 to 10 degrees of freedom. */
-const STUDENT_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
-
-export function student95(freedom: number): number {
-  // Beyond the table, two terms of the Cornish-Fisher series are good to 0.1%.
-  return STUDENT_95[freedom - 1] ?? 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;
-}
-
 function sum(terms: readonly number[]): number {
   return terms.reduce((total, term) => total + term, 0);
 }
@@ -42,8 +36,8 @@ function sum(terms: readonly number[]): number {
 export function fitOrder(levels: readonly ErrorAt[]): OrderFit {
   const x = levels.map((level) => Math.log(level.h));
   const y = levels.map((level) => Math.log(level.error));
-  const meanX = sum(x) / x.length;
-  const meanY = sum(y) / y.length;
+  const meanX = mean(x);
+  const meanY = mean(y);
   const spread = sum(x.map((xi) => (xi - meanX) ** 2));
   const order = sum(x.map((xi, i) => (xi - meanX) * (y[i] - meanY))) / spread;
   const intercept = meanY - order * meanX;

@@ -41,6 +41,20 @@ export function openRecord(run: string, out: string): RunRecord {
   return readRecord(newest);
 }
 
+/** As `openRecord`; but in a folder that several shards wrote to, every shard since the last whole run. */
+export function openShards(run: string, out: string): RunRecord[] {
+  const newest = openRecord(run, out);
+  const shards = new Map<number, RunRecord>();
+  for (const path of recordPaths(run)) {
+    const record = readRecord(path);
+    // A merge in the same folder leaves its own record on top of the shards.
+    if (record.mergedFrom !== undefined && shards.size === 0) continue;
+    if (record.shard === undefined || shards.size === record.shard.count) break;
+    if (!shards.has(record.shard.index)) shards.set(record.shard.index, record);
+  }
+  return shards.size > 0 ? [...shards.values()] : [newest];
+}
+
 /** The records under `out`, newest first, read as they are needed. Unreadable ones are reported and passed over. */
 export function* recentRecords(out: string, onDamaged: (message: string) => void): Generator<RunRecord> {
   for (const path of recordPaths(out)) {

@@ -103,7 +103,7 @@ export const picturesSchema = z.object({
 });
 
 const changeSchema = z.object({
-  status: z.enum(["same", "improved", "regressed", "new", "not-comparable"]),
+  status: z.enum(["same", "improved", "moved", "regressed", "new", "not-comparable"]),
   notes: z.array(z.string()),
 });
 
@@ -188,7 +188,7 @@ export const recordSchema = z.object({
   baseline: z.object({ id: z.string(), commit: commitSchema, removed: z.array(z.string()) }).optional(),
   /** `all` lists the studies of every shard together. */
   shard: z.object({ index: z.number(), count: z.number(), all: z.array(z.string()) }).optional(),
-  mergedFrom: z.array(z.string()).optional(),
+  mergedFrom: z.array(z.object({ id: z.string(), commit: commitSchema, machine: machineSchema })).optional(),
 });
 
 export type Norms = z.output<typeof normsSchema>;

@@ -9,8 +9,12 @@ import type { replySchema } from "./pool.ts";
 
 const requestSchema = z.object({ job: jobSchema, ownsProcess: z.boolean() });
 
+const PARENT = process.ppid;
+
 function reply(message: z.output<typeof replySchema>): void {
-  if (process.connected) process.send?.(message);
+  // A busy worker hears no events, so it looks for itself whether it has been orphaned.
+  if (!process.connected || process.ppid !== PARENT) process.exit(1);
+  process.send?.(message);
 }
 
 async function answer(message: unknown, load: Promise<Catalogue>): Promise<Measured> {

@@ -1,8 +1,10 @@
 /** Flags that several commands share, and the parsing of their values. */
+import { join } from "node:path";
 import { Option } from "commander";
 import { z } from "zod";
 import { InputError } from "../problems/errors.ts";
 import type { Settings } from "../problems/settings.ts";
+import type { Shard } from "../runner/shards.ts";
 import { TIERS } from "../runner/study.ts";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -67,6 +69,12 @@ export function parseLevels(text: string): number[] {
   return levels.sort((a, b) => a - b);
 }
 
+export function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError(`--shard takes i/n with i from 1 to n, such as 2/4, not "${text}".`);
+}
+
 export const setOption = (): Option => settingsOption("--set", "set a case parameter (repeatable)");
 export const solverOption = (): Option => settingsOption("--option", "set a solver option (repeatable)");
 export const jsonOption = (): Option => new Option("--json", "print one JSON document and nothing else");
@@ -74,3 +82,23 @@ export const outOption = (): Option =>
   new Option("--out <dir>", "folder for records and the report").default("ehd-results");
 export const tierOption = (): Option =>
   new Option("--tier <tier>", "a tier includes the quicker ones").choices(TIERS).default("quick");
+export const solverFilter = (): Option =>
+  listOption("--solver <id>", "only this solver and its variants (repeatable)");
+export const caseFilter = (): Option => listOption("--case <id>", "only this case (repeatable)");
+export const jobsOption = (): Option =>
+  new Option("--jobs <count>", "worker processes (default: one per core)").argParser(
+    positiveInteger("--jobs"),
+  );
+export const timeoutOption = (): Option =>
+  new Option("--timeout <seconds>", "time-out per study (default: by tier)").argParser(
+    positiveNumber("--timeout"),
+  );
+export const junitOption = (): Option => new Option("--junit <file>", "also write JUnit XML there");
+export const markdownOption = (): Option =>
+  new Option("--markdown <file>", "also write the Markdown summary there");
+export const historyOption = (): Option =>
+  new Option("--history <dir>", "folder of the history (default: OUT/history)");
+
+export function historyFolder(flags: { readonly out: string; readonly history?: string }): string {
+  return flags.history ?? join(flags.out, "history");
+}

@@ -9,6 +9,12 @@ import { register as list } from "./commands/list.ts";
 import { register as mms } from "./commands/mms.ts";
 import { register as solve } from "./commands/solve.ts";
 import { register as verify } from "./commands/verify.ts";
+import { register as bench } from "./commands/bench.ts";
+import { register as history } from "./commands/history.ts";
+import { register as merge } from "./commands/merge.ts";
+import { register as nightly } from "./commands/nightly.ts";
+import { register as report } from "./commands/report.ts";
+import { register as worker } from "./commands/worker.ts";
 import { EXIT } from "./output.ts";
 
 const COMMANDS = [
@@ -18,6 +24,12 @@ const COMMANDS = [
   exact,
   solve,
   compare,
+  report,
+  bench,
+  history,
+  nightly,
+  merge,
+  worker,
   mms,
 ];
 

@@ -8,9 +8,13 @@ import type { StudyRecord } from "../runner/record.ts";
 import { runStudies } from "../runner/run.ts";
 import { showProgress } from "./progress.ts";
 
+/** A script beside this one, whether they run from the source or compiled. */
+export function scriptUrl(name: string): URL {
+  return new URL(`./${name}.${import.meta.url.endsWith(".ts") ? "ts" : "js"}`, import.meta.url);
+}
+
 export function localPool({ jobs = availableParallelism(), isolate = false }): Executor {
-  const extension = import.meta.url.endsWith(".ts") ? "ts" : "js";
-  return createPool({ entry: new URL(`./pool-worker.${extension}`, import.meta.url), size: jobs, isolate });
+  return createPool({ entry: scriptUrl("pool-worker"), size: jobs, isolate });
 }
 
 export async function execute(

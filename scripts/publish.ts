@@ -2,12 +2,12 @@
 import { resolve } from "node:path";
 import { junitXml } from "../reports/export/junit.ts";
 import { markdownSummary } from "../reports/export/markdown.ts";
-import type { Site } from "../reports/site.ts";
+import type { ReportExtras } from "../reports/report.ts";
 import { runText } from "../reports/text.ts";
 import { writeAtomically } from "../runner/files.ts";
 import type { RunRecord } from "../runner/record.ts";
 import { saveRecord } from "../runner/record-store.ts";
-import { exitCodeOf, printResult } from "./output.ts";
+import { EXIT, exitCodeOf, printResult } from "./output.ts";
 
 export interface PublishFlags {
   readonly out: string;
@@ -19,14 +19,12 @@ export interface PublishFlags {
 }
 
 /** Writes the report with its JUnit and Markdown forms, and returns the front page's path. */
-export async function writeReport(record: RunRecord, out: string): Promise<string> {
+export async function writeReport(record: RunRecord, out: string, extras?: ReportExtras): Promise<string> {
   const [{ reportSite }, { writeSite }] = await Promise.all([
     import("../reports/report.ts"),
     import("../reports/site.ts"),
   ]);
-  const site: Site = reportSite(record);
-  site.set("junit.xml", junitXml(record)).set("summary.md", markdownSummary(record));
-  await writeSite(out, site);
+  await writeSite(out, reportSite(record, extras));
   return resolve(out, "index.html");
 }
 
@@ -38,7 +36,7 @@ export function writeSummaries(record: RunRecord, { junit, markdown }: PublishFl
 export async function publish(record: RunRecord, flags: PublishFlags): Promise<void> {
   // The results are printed first, so that a full disk cannot cost the user them.
   printResult(flags.json, record, () => runText(record, flags.verbose));
-  process.exitCode = exitCodeOf(record.verdict);
+  process.exitCode = record.studies.length === 0 ? EXIT.badInput : exitCodeOf(record.verdict);
   const say = flags.json ? console.error : console.log;
   say(`Record: ${resolve(saveRecord(flags.out, record))}`);
   writeSummaries(record, flags);

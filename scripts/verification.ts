@@ -1,17 +1,23 @@
-/** The steps of `verify`: plan, run, record, report. */
+/** The steps of `verify`: plan, run and record. */
 import type { Settings } from "../problems/settings.ts";
+import { againstBaseline } from "../runner/baseline.ts";
+import { carryOver } from "../runner/carry-over.ts";
 import { expectedCosts } from "../runner/costs.ts";
 import { ensureFolder } from "../runner/files.ts";
+import { withFingerprint } from "../runner/fingerprint.ts";
 import { planVerification } from "../runner/plan.ts";
-import type { RunRecord } from "../runner/record.ts";
-import { recentRecords } from "../runner/record-store.ts";
+import type { RunRecord, StudyRecord } from "../runner/record.ts";
+import { openRecord, recentRecords } from "../runner/record-store.ts";
 import { assembleRecord } from "../runner/run.ts";
+import { type Shard, shareOf } from "../runner/shards.ts";
 import type { Tier } from "../runner/study.ts";
 import { loadCatalogue } from "./catalogue.ts";
 import { execute, localPool } from "./execute.ts";
 import { warn } from "./output.ts";
+import type { PublishFlags } from "./publish.ts";
+import { remoteExecutor } from "./queueing.ts";
 
-export interface VerifyFlags {
+export interface VerifyFlags extends PublishFlags {
   readonly solver?: string[];
   readonly case?: string[];
   readonly study?: string[];
@@ -19,24 +25,57 @@ export interface VerifyFlags {
   readonly levels?: number[];
   readonly set?: Settings;
   readonly option?: Settings;
+  readonly baseline?: string;
+  readonly changed?: boolean;
+  readonly shard?: Shard;
+  readonly costs?: string;
+  readonly queue?: string;
   readonly jobs?: number;
   readonly timeout?: number;
-  readonly verbose?: boolean;
-  readonly report: boolean;
-  readonly out: string;
-  readonly json?: boolean;
+  /** Gives each study its own process, so that its memory is measured. */
+  readonly isolate?: boolean;
+}
+
+/** A shard's own record is passed over, or shards that start late would split the work differently. */
+function costRecord({ costs, out }: VerifyFlags): RunRecord | undefined {
+  if (costs !== undefined) return openRecord(costs, out);
+  for (const record of recentRecords(out, warn)) if (record.shard === undefined) return record;
+  return undefined;
 }
 
 export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   const startedAt = new Date();
   const { tier, out } = flags;
-  const { studies, notApplicable } = planVerification(
-    await loadCatalogue(),
+  const catalogue = await loadCatalogue();
+  const { studies: all, notApplicable } = planVerification(
+    catalogue,
     { tier, solvers: flags.solver, cases: flags.case, studies: flags.study },
     { parameters: flags.set, options: flags.option, levels: flags.levels, timeoutSeconds: flags.timeout },
   );
+  const baseline = flags.baseline === undefined ? undefined : openRecord(flags.baseline, out);
+  const costs = expectedCosts(all, costRecord(flags));
+  const studies = (flags.shard === undefined ? all : shareOf(all, costs, flags.shard)).map(withFingerprint);
   ensureFolder(out);
-  const [last] = recentRecords(out, warn);
-  const results = await execute(studies, localPool(flags), expectedCosts(studies, last));
-  return assembleRecord({ startedAt, tier, notApplicable, planned: studies.map(({ id }) => id) }, results);
+
+  const carried = flags.changed
+    ? carryOver(studies, recentRecords(out, warn))
+    : new Map<string, StudyRecord>();
+  const executor =
+    flags.queue === undefined ? localPool(flags) : await remoteExecutor(flags.queue, catalogue);
+  const measured = await execute(
+    studies.filter(({ id }) => !carried.has(id)),
+    executor,
+    costs,
+  );
+
+  const shard = flags.shard && { ...flags.shard, all: all.map(({ id }) => id) };
+  const outline = { startedAt, tier, notApplicable, shard, planned: studies.map(({ id }) => id) };
+  const record = assembleRecord(outline, new Map([...carried, ...measured]));
+  return baseline === undefined
+    ? record
+    : againstBaseline(
+        record,
+        baseline,
+        catalogue.studies.map(({ id }) => id),
+      );
 }

@@ -33,8 +33,11 @@ function limited({ head, rows }: Table): string {
   return markdownTable({ head, rows: rows.slice(0, MOST_ROWS) }) + more;
 }
 
-export function markdownSummary(record: RunRecord): string {
-  const sections = [`### ${SIGNS[record.verdict]} ehd-verify: ${headline(record)}`];
+export function markdownSummary(record: RunRecord, alarms: readonly string[] = []): string {
+  const sections = [
+    ...alarms.map((alarm) => `### ✗ ${markdownText(alarm)}`),
+    `### ${SIGNS[record.verdict]} ehd-verify: ${headline(record)}`,
+  ];
   const open = needingAttention(record.studies).map((study) => [
     `${SIGNS[study.verdict]} ${verdictLabel(study)}`,
     study.id,

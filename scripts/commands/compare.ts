@@ -4,8 +4,8 @@ import {
   jsonOption,
   listOption,
   outOption,
-  positiveInteger,
-  positiveNumber,
+  jobsOption,
+  timeoutOption,
   setOption,
   tierOption,
 } from "../arguments.ts";
@@ -19,8 +19,8 @@ export function register(program: Command): void {
     .addOption(listOption("--solver <id>", "only this solver (repeatable)"))
     .addOption(tierOption())
     .addOption(setOption())
-    .option("--jobs <count>", "worker processes (default: one per core)", positiveInteger("--jobs"))
-    .option("--timeout <seconds>", "time-out per study (default: by tier)", positiveNumber("--timeout"))
+    .addOption(jobsOption())
+    .addOption(timeoutOption())
     .option("--no-report", "write the record only")
     .addOption(outOption())
     .addOption(jsonOption())

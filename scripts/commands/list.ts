@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { z } from "zod";
 import { textTable } from "../../reports/text.ts";
 import { type Catalogue, findById } from "../../runner/catalogue.ts";
+import { idOf } from "../../runner/study.ts";
 import { jsonOption } from "../arguments.ts";
 import { loadCatalogue } from "../catalogue.ts";
 import { printResult } from "../output.ts";
@@ -37,7 +38,7 @@ function describeSettings(schema: z.ZodObject): SettingDescription[] {
   );
 }
 
-function overview({ solvers, cases, studies }: Catalogue): string {
+function overview({ solvers, cases, studies, benchmarks }: Catalogue): string {
   const section = (head: string[], rows: string[][]): string => textTable({ head, rows });
   return [
     section(
@@ -51,6 +52,10 @@ function overview({ solvers, cases, studies }: Catalogue): string {
     section(
       ["STUDY", "tier"],
       studies.map(({ id, tier, control }) => [id, control ? `${tier}, control` : tier]),
+    ),
+    section(
+      ["BENCHMARK", "n"],
+      benchmarks.map((benchmark) => [idOf(benchmark), benchmark.n.join(", ")]),
     ),
     "\"ehd-verify list ID\" shows a case's parameters or a solver's options.",
   ].join("\n\n");
