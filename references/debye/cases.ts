@@ -1,1 +1,1 @@
-export {};
+export { chargedDisc, chargedSphere } from "./charged-body.ts";
