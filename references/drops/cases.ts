@@ -1,5 +1,6 @@
 /** The leaky-dielectric drop, in the plane and in axisymmetry, from no model error to some. */
 import type { Case } from "../../problems/case.ts";
+import { confinedCase } from "./confined-case.ts";
 import { relaxingCase, steadyCase } from "./deforming-cases.ts";
 import { heldFieldCase, heldFlowCase, neutralCase } from "./round-cases.ts";
 
@@ -13,3 +14,4 @@ export const steadyDropPlanar: Case = steadyCase("planar");
 export const steadyDropAxisymmetric: Case = steadyCase("axisymmetric");
 export const relaxingDropPlanar: Case = relaxingCase("planar");
 export const relaxingDropAxisymmetric: Case = relaxingCase("axisymmetric");
+export const confinedDropPlanar: Case = confinedCase();

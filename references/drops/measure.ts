@@ -4,8 +4,8 @@ import type { Frame } from "./frame.ts";
 import { minimise } from "./minimise.ts";
 import { angularFactors, type SurfaceVelocity } from "./taylor.ts";
 
-/** Below this |D| a drop is called round: the bound that the neutral drop must meet on its finest grid. */
-const ROUND = 2e-3;
+/** Below this |D|/Ca a drop is called round: at Ca = 0.2, the bound that the neutral drop must meet. */
+const ROUND = 0.01;
 /** Below this surface speed, a thirtieth of the neutral drop's, the fluid is called still. */
 const STILL = 1e-3;
 
@@ -28,10 +28,10 @@ export function surfaceAmplitudes({ positions, values, weights }: Samples, frame
 }
 
 /** `shape`: prolate, oblate or round. `flow`, along the surface: pole-to-equator, equator-to-pole or still. */
-export function dropOutcomes(solution: Solution, frame: Frame): Record<string, string> {
+export function dropOutcomes(solution: Solution, frame: Frame, Ca: number): Record<string, string> {
   const outcomes: Record<string, string> = {};
   const { D } = solution.values;
-  if (Number.isFinite(D)) outcomes.shape = Math.abs(D) < ROUND ? "round" : D > 0 ? "prolate" : "oblate";
+  if (Number.isFinite(D)) outcomes.shape = Math.abs(D) < ROUND * Ca ? "round" : D > 0 ? "prolate" : "oblate";
   const surface: Samples | undefined = solution.fields.u_surface;
   const V = surface === undefined ? Number.NaN : surfaceAmplitudes(surface, frame).V;
   if (Number.isFinite(V)) {

@@ -117,19 +117,25 @@ export function capillaryTime({ Ca, lambda }: Pick<DropProblem, "Ca" | "lambda">
 /** Below this |D| the test for steadiness is absolute, since a neutral drop has no D to compare with. */
 const SMALLEST_D = 0.01;
 
+/** That bound in proportion to Ca below 0.2, where otherwise a weakly driven drop would stop early. */
+export function smallestD({ Ca }: Pick<DropProblem, "Ca">): number {
+  return SMALLEST_D * Math.min(1, Ca / 0.2);
+}
+
 /**
- * Whether τ|dD/dt| < tolerance·max(|D|, 0.01). The rate is the range of D over the last τ, so that neither
+ * Whether τ|dD/dt| < tolerance·max(|D|, smallest). The rate is the range of D over the last τ, so that neither
  * a turning point passes for rest nor the jitter of an interface crossing a grid for motion.
  */
 export function isSteady(
   { x: t, y: D }: Pick<Trace, "x" | "y">,
   tau: number,
   tolerance: number = 1e-4,
+  smallest: number = SMALLEST_D,
 ): boolean {
   const last = t.length - 1;
   const first = t.findLastIndex((time) => time <= t[last] - tau);
   if (first < 0) return false;
   let [least, most] = [D[last], D[last]];
   for (let k = first; k < last; k++) [least, most] = [Math.min(least, D[k]), Math.max(most, D[k])];
-  return most - least < tolerance * Math.max(Math.abs(D[last]), SMALLEST_D);
+  return most - least < tolerance * Math.max(Math.abs(D[last]), smallest);
 }

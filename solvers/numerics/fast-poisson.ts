@@ -12,9 +12,6 @@ import { createTrigTransform, hasShortTransform } from "./trig-transform.ts";
 /** Overwrites f with u. Where u is fixed only up to a constant, the means of f and of u are removed. */
 export type PoissonSolve = (f: Float64Array) => void;
 
-/** The solver's own arrays, per unknown: a spectrum and three factors. */
-export const POISSON_BYTES_PER_UNKNOWN = 32;
-
 /** The constant mode of a grid with no Dirichlet wall: pins the last unknown, between removals of the mean. */
 function factorSingular(lower: Float64Array, diagonal: Float64Array, upper: Float64Array): TridiagonalSolve {
   const last = diagonal.length - 1;

@@ -4,6 +4,7 @@
  * Along each axis the unknowns sit at cell centres, or at nodes (the faces of a staggered grid). A node on
  * a Dirichlet wall is known, so it is left out. Arrays hold the unknowns only, first index fastest.
  */
+import type { ScalarField } from "../../problems/fields.ts";
 import type { Box, WallCondition, Walls } from "../../problems/geometry.ts";
 
 export type Centring = "cell" | "node";
@@ -50,6 +51,11 @@ export function createGrid(first: Axis, second: Axis, laplacian: Laplacian = "pl
 /** Whole numbers of cells that come nearest to the spacing h. */
 export function cellsAtSpacing(box: Box, h: number): number[] {
   return box.map(([lower, upper]) => Math.max(2, Math.round((upper - lower) / h)));
+}
+
+/** n cells across the first coordinate, and cells as nearly square as fit the others. */
+export function cellsAcross(box: Box, n: number): number[] {
+  return cellsAtSpacing(box, (box[0][1] - box[0][0]) / n);
 }
 
 /** The grid on a box, with the ends that its walls call for. */
@@ -111,6 +117,13 @@ export function addWallTerms(grid: Grid, walls: Walls, t: number, scale: number,
       }
     });
   }
+}
+
+export function sampleOnGrid({ axes, size }: Grid, field: ScalarField, t: number): Float64Array {
+  const values = new Float64Array(size);
+  let at = 0;
+  for (const y of axes[1].points) for (const x of axes[0].points) values[at++] = field(x, y, 0, t);
+  return values;
 }
 
 /** x and y of each point of a tensor grid, as Samples hold them. */

@@ -72,7 +72,7 @@ export function closureSide({ inside, outside }: Coefficients["coefficient"]): S
 }
 
 /** f/β less the wall terms. */
-function givenSource(
+export function givenSource(
   { grid, sides }: CutGrid,
   { coefficient, data, walls, time = 0 }: EllipticProblem,
 ): Float64Array {

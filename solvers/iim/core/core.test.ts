@@ -7,13 +7,13 @@ import { fieldError } from "../../../runner/norms.ts";
 import { createPoissonSolver } from "../../numerics/fast-poisson.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { addWallTerms, createAxis, createGrid, tensorPositions } from "../../numerics/grid.ts";
+import { gridSamples } from "../../numerics/samples.ts";
 import { CutGrid } from "./cut-grid.ts";
 import { OneSidedFits } from "./fits.ts";
 import { centredGradient } from "./gradients.ts";
 import { curveInterface } from "./interface.ts";
 import { poissonGrid, solveInterfacePoisson } from "./interface-poisson.ts";
 import { solveKnownJumps } from "./known-jumps.ts";
-import { gridSamples } from "./samples.ts";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const shapes = fc.record({

@@ -10,11 +10,12 @@ import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Samples } from "../../../problems/solution.ts";
 import type { CurvePoint } from "../../numerics/fourier-curve.ts";
 import { cellsAtSpacing, type Grid, gridInBox } from "../../numerics/grid.ts";
+import { gridSamples } from "../../numerics/samples.ts";
 import { type AugmentedSolution, type EllipticProblem, fastSolverFor, solveAugmented } from "./augmented.ts";
 import { CutGrid } from "./cut-grid.ts";
 import { centredGradient } from "./gradients.ts";
 import type { Interface, SurfacePoint } from "./interface.ts";
-import { gridSamples, probeSamples, surfaceSamples } from "./samples.ts";
+import { probeSamples, surfaceSamples } from "./samples.ts";
 import { surfaceValues } from "./surface-values.ts";
 
 export interface ElectricLoad {
@@ -62,6 +63,14 @@ export function loadSamples(
   };
 }
 
+export function conductionOf({ R, potentialWalls }: DropProblem): EllipticProblem {
+  return {
+    coefficient: { inside: R, outside: 1 },
+    screening: { inside: 0, outside: 0 },
+    walls: potentialWalls,
+  };
+}
+
 export interface DropField {
   readonly iterations: number;
   readonly loadsAt: (points: readonly SurfacePoint[]) => ElectricLoad[];
@@ -73,11 +82,7 @@ export type DropFieldSolver = (surface: Interface, time: number) => DropField;
 
 /** Each solve starts from the one before, so a moving drop costs a few iterations a step. */
 export function createDropFieldSolver(problem: DropProblem, grid: Grid, tolerance: number): DropFieldSolver {
-  const conduction: EllipticProblem = {
-    coefficient: { inside: problem.R, outside: 1 },
-    screening: { inside: 0, outside: 0 },
-    walls: problem.potentialWalls,
-  };
+  const conduction = conductionOf(problem);
   const poisson = fastSolverFor(grid, conduction);
   const strength = problem.appliedField;
   let previous: AugmentedSolution | undefined;

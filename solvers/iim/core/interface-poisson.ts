@@ -3,31 +3,28 @@ import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-
 import type { Samples, Solution } from "../../../problems/solution.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
-import { cellsAtSpacing, type Grid, gridInBox } from "../../numerics/grid.ts";
+import { cellsAcross, type Grid, gridInBox } from "../../numerics/grid.ts";
+import { gridSamples } from "../../numerics/samples.ts";
 import { RESTART, solveAugmented } from "./augmented.ts";
 import { CutGrid } from "./cut-grid.ts";
 import { faceGradient } from "./gradients.ts";
 import { curveInterface } from "./interface.ts";
-import { gridSamples, probeSamples, surfaceMarkers, surfaceSamples } from "./samples.ts";
+import { probeSamples, surfaceMarkers, surfaceSamples } from "./samples.ts";
 import { surfaceValues } from "./surface-values.ts";
-
-function cellsOf({ box }: InterfacePoissonProblem, n: number): number[] {
-  return cellsAtSpacing(box, (box[0][1] - box[0][0]) / n);
-}
 
 export function poissonGrid(problem: InterfacePoissonProblem, n: number): Grid {
   const { box, walls, geometry, radialComponent } = problem;
-  return gridInBox(box, cellsOf(problem, n), walls, radialComponent ? "radial-component" : geometry);
+  return gridInBox(box, cellsAcross(box, n), walls, radialComponent ? "radial-component" : geometry);
 }
 
 /** The solver's arrays and three sampled fields come to about this much per cell. */
-const BYTES_PER_CELL = 160;
+export const POTENTIAL_BYTES_PER_CELL = 160;
 
 export function poissonMemory(problem: InterfacePoissonProblem, n: number): number {
   const { screening } = problem;
-  const [nx, ny] = cellsOf(problem, n);
+  const [nx, ny] = cellsAcross(problem.box, n);
   // With screening, each Krylov vector holds the inner cells: taken here as a quarter of all.
-  return nx * ny * (BYTES_PER_CELL + (screening.inside + screening.outside > 0 ? 2 * RESTART : 0));
+  return nx * ny * (POTENTIAL_BYTES_PER_CELL + (screening.inside + screening.outside > 0 ? 2 * RESTART : 0));
 }
 
 export function solveInterfacePoisson(

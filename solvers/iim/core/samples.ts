@@ -1,42 +1,10 @@
-/** Grid, probe and surface values in the form that a Solution holds them. */
+/** Probe and surface values of a cut grid, in the form that a Solution holds them. */
 import type { PlaneGeometry, Point } from "../../../problems/geometry.ts";
 import type { Samples } from "../../../problems/solution.ts";
 import type { CurvePoint, FourierCurve } from "../../numerics/fourier-curve.ts";
-import { type Grid, tensorPositions } from "../../numerics/grid.ts";
+import { pointSamples } from "../../numerics/samples.ts";
 import type { CutGrid } from "./cut-grid.ts";
 import { OneSidedFits } from "./fits.ts";
-
-function interleave(components: readonly ArrayLike<number>[]): Float64Array {
-  const count = components.length;
-  const values = new Float64Array(count * components[0].length);
-  components.forEach((component, k) => {
-    for (let i = 0; i < component.length; i++) values[count * i + k] = component[i];
-  });
-  return values;
-}
-
-/** A field at the unknowns of a grid, given by component. */
-export function gridSamples(grid: Grid, components: readonly Float64Array[], sides?: Int8Array): Samples {
-  const [{ points: xs }, { points: ys }] = grid.axes;
-  return {
-    dimension: 2,
-    positions: tensorPositions(xs, ys),
-    components: components.length,
-    values: interleave(components),
-    weights: grid.laplacian === "planar" ? undefined : components[0].map((_, at) => xs[at % xs.length]),
-    sides,
-    shape: [xs.length, ys.length],
-  };
-}
-
-export function pointSamples(points: readonly Point[], values: readonly (readonly number[])[]): Samples {
-  return {
-    dimension: 2,
-    positions: Float64Array.from(points.flat()),
-    components: values[0]?.length,
-    values: Float64Array.from(values.flat()),
-  };
-}
 
 /** The side of each point, and the field's value there from a fit on that side. */
 export function probeSamples(cut: CutGrid, values: Float64Array, probes: readonly Point[]): Samples {

@@ -1,0 +1,158 @@
+/**
+ * A planar drop by the hybrid method of Hu, Lai and Young (2015, §4), in the units of problems/kinds/drop.ts:
+ *
+ *   Re(∂u/∂t + u·∇u) + ∇p = ∇·μ(∇u + ∇uᵀ) + ∮ (f − κn/Ca) δ(x − X) dl,   ∇·u = 0,   ∂X/∂t = u(X).
+ *
+ * The potential, and so the electric traction f, is sharp: the augmented immersed interface method. The flow
+ * feels the interface through a discrete delta function, which makes it first order beside the interface.
+ */
+import type { Point } from "../../../problems/geometry.ts";
+import type { DropProblem } from "../../../problems/kinds/drop.ts";
+import type { Samples } from "../../../problems/solution.ts";
+import type { FourierCurve } from "../../numerics/fourier-curve.ts";
+import { cellsAtSpacing } from "../../numerics/grid.ts";
+import type { Viscosity } from "../../numerics/staggered/bordered-velocity.ts";
+import { type FlowSettings, StaggeredFlow } from "../../numerics/staggered/flow.ts";
+import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
+import {
+  createDropFieldSolver,
+  type DropField,
+  type DropFieldSolver,
+  dropGrid,
+  type ElectricLoad,
+  loadSamples,
+} from "../core/drop-field.ts";
+import { curveInterface } from "../core/interface.ts";
+import { surfaceSamples } from "../core/samples.ts";
+import { type FarField, followFarField } from "./far-field.ts";
+import { createIndicator, markerVelocities, spread } from "./immersed-boundary.ts";
+import { arcMean } from "./markers.ts";
+
+/** The interface at one instant, and what acts on it. */
+export interface LoadedInterface {
+  readonly curve: FourierCurve;
+  readonly field: DropField;
+  readonly loads: readonly ElectricLoad[];
+  /** The mean of the normal force per length, and the force per length less that mean. */
+  readonly meanPush: number;
+  readonly forces: readonly Point[];
+}
+
+export interface CouplingSettings extends Pick<FlowSettings, "projections"> {
+  readonly tolerance: { readonly potential: number; readonly flow: number };
+  readonly followsFarField: boolean;
+}
+
+function centroidOf(curve: FourierCurve): Point {
+  const moment = (values: readonly number[]): number =>
+    (arcMean(curve, values) * curve.length) / (2 * curve.area);
+  return [
+    moment(curve.markers.map(({ x, nx }) => x * x * nx)),
+    moment(curve.markers.map(({ y, ny }) => y * y * ny)),
+  ];
+}
+
+/** μ = λᴴ, which treats the two fluids alike. H at a corner is the mean of the cells round it. */
+function blendedViscosity({ nx, ny }: MacGrid, H: Float64Array, lambda: number): Viscosity {
+  const exponent = Math.log(lambda);
+  const corners = new Float64Array((nx + 1) * (ny + 1)).fill(1);
+  for (let j = 1; j < ny; j++) {
+    for (let i = 1, cell = nx * j + 1; i < nx; i++, cell++) {
+      corners[i + (nx + 1) * j] = Math.exp(
+        (exponent * (H[cell] + H[cell - 1] + H[cell - nx] + H[cell - nx - 1])) / 4,
+      );
+    }
+  }
+  return { centres: H.map((share) => Math.exp(exponent * share)), corners };
+}
+
+export class CoupledDrop {
+  readonly flow: StaggeredFlow;
+  /** Of the potential, so far. */
+  iterations = 0;
+  private readonly mac: MacGrid;
+  private readonly solveField: DropFieldSolver;
+  private readonly indicator: (curve: FourierCurve) => Float64Array;
+  private readonly force: Float64Array;
+  private readonly farField?: FarField;
+
+  constructor(
+    private readonly problem: DropProblem,
+    n: number,
+    { projections, tolerance, followsFarField }: CouplingSettings,
+  ) {
+    this.farField = followsFarField ? followFarField(problem) : undefined;
+    const posed = this.farField?.problem ?? problem;
+    const { box, Re, velocityWalls } = posed;
+    this.mac = new MacGrid(box, cellsAtSpacing(box, 1 / n));
+    this.flow = new StaggeredFlow(this.mac, {
+      density: Re,
+      viscosity: 1,
+      walls: velocityWalls,
+      projections,
+      tolerance: tolerance.flow,
+    });
+    this.solveField = createDropFieldSolver(posed, dropGrid(posed, n), tolerance.potential);
+    this.indicator = createIndicator(this.mac);
+    this.force = new Float64Array(this.mac.size);
+  }
+
+  /**
+   * A uniform normal force moves no fluid: it only sets the pressure inside. It is kept off the grid, where
+   * at small Ca its spurious currents would swamp the flow, and returned to the pressure in `samples`.
+   */
+  load(curve: FourierCurve, time: number): LoadedInterface {
+    const { Ca, surfaceForce } = this.problem;
+    const { markers } = curve;
+    const field = this.solveField(curveInterface(curve, "planar"), time);
+    this.iterations += field.iterations;
+    const loads = field.loadsAt(markers);
+    const [x0, y0] = centroidOf(curve);
+    const total = markers.map(({ x, y, nx, ny, curvature }, j) =>
+      [nx, ny].map(
+        (normal, k) =>
+          loads[j].traction[k] -
+          (curvature * normal) / Ca +
+          (surfaceForce?.[k](x - x0, y - y0, 0, time) ?? 0),
+      ),
+    );
+    const pushes = markers.map(({ nx, ny }, j) => total[j][0] * nx + total[j][1] * ny);
+    const meanPush = arcMean(curve, pushes);
+    const forces = markers.map(({ nx, ny }, j) => [total[j][0] - meanPush * nx, total[j][1] - meanPush * ny]);
+    return { curve, field, loads, meanPush, forces };
+  }
+
+  /** Advances the flow by dt under the load; with no dt, finds the Stokes flow that it drives now. */
+  drive({ curve, forces, loads }: LoadedInterface, dt?: number): void {
+    const { mac, force, flow } = this;
+    const { lambda } = this.problem;
+    spread(mac, curve, forces, force);
+    this.farField?.update(curve, {
+      slopeJumps: curve.markers.map(({ nx, ny }, j) => {
+        const { inside, outside } = loads[j].E;
+        return (inside[0] - outside[0]) * nx + (inside[1] - outside[1]) * ny;
+      }),
+      forces,
+      velocities: this.velocitiesOn(curve),
+    });
+    const viscosity = lambda === 1 ? undefined : blendedViscosity(mac, this.indicator(curve), lambda);
+    if (dt === undefined) flow.settle(force, viscosity);
+    else flow.advance(dt, force, viscosity);
+  }
+
+  velocitiesOn(curve: FourierCurve): Point[] {
+    return markerVelocities(this.mac, curve, this.flow.velocity);
+  }
+
+  samples({ curve, field, loads, meanPush }: LoadedInterface): Record<string, Samples> {
+    const { problem, flow } = this;
+    const H = this.indicator(curve);
+    const pressure = flow.pressure.map((p, cell) => p - meanPush * H[cell]);
+    return {
+      ...field.samples(),
+      ...loadSamples(problem, curve.markers, loads),
+      ...flow.samples(problem.probes, pressure),
+      u_surface: surfaceSamples(curve.markers, "planar", this.velocitiesOn(curve)),
+    };
+  }
+}
