@@ -11,7 +11,7 @@
  *
  * Fields: `phi`, `rho`, and `E`, the component across the gap. Values: `current`, which leaves the emitter,
  * per area of a planar gap and per length of a coaxial one; `E_a`, the mean field on the emitter. The
- * diagnostic `chargeBalance` is |emitted + ∫g − collected| over the current.
+ * diagnostic `chargeBalance` is |emitted + ∫g − collected| over ∫|j·n| on the emitter.
  */
 import type { ScalarField } from "../fields.ts";
 

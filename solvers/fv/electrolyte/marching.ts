@@ -66,8 +66,11 @@ function marchTo(
 const GROWTH = 5;
 /** Steps on the way need no accuracy, and any Newton iterate conserves the ions. The last steps converge anyway. */
 const ON_THE_WAY: NewtonOptions = { tolerance: 1e-2, maxIterations: 12 };
-/** The state has settled when a step this many diffusion times long changes it by less than `SETTLED_CHANGE`. */
-const SETTLING_STEP = 10;
+/**
+ * The state has settled when a step this many diffusion times long changes it by less than `SETTLED_CHANGE`.
+ * The steps up to that one damp the slowest mode by twelve digits, so a weak layer settles as fully as a strong one.
+ */
+const SETTLING_STEP = 200;
 const SETTLED_CHANGE = 1e-8;
 /** In diffusion times. A closed cell's Jacobian is singular for an infinite step, since the mass is then free. */
 const LONGEST_CLOSED_STEP = 1e3;

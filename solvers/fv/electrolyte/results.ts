@@ -17,7 +17,10 @@ function wallValues(
   poissonSums(mesh, psi, 1, s, inflow);
   const patches = mesh.patches(0, problem.chargedWall === "lower" ? 0 : 1);
   const sigma = patches.map(({ node, area }) => -inflow[node] / area);
-  if (patches.length > 1) {
+  if (patches.length === 1 && problem.walls[0][0].type === "axis") {
+    // The same flux, from all the charge inside: in a narrow channel, differences of ψ have few digits left.
+    sigma[0] = -s.reduce((sum, value, k) => sum + value * mesh.volumes[k], 0) / patches[0].area;
+  } else if (patches.length > 1) {
     // A corner's balance mixes in the other wall's flux. Its neighbour's σ costs O(h) on an area O(h).
     sigma[0] = sigma[1];
     sigma[sigma.length - 1] = sigma[sigma.length - 2];

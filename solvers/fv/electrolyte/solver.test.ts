@@ -3,7 +3,13 @@ import { expect, test } from "vitest";
 import { manufacturedElectrolyte } from "../../../mms/cases/electrolyte.ts";
 import type { CaseInstance } from "../../../problems/case.ts";
 import type { ElectrolyteProblem, TransportClosure } from "../../../problems/kinds/electrolyte.ts";
-import { bikerman, chargedSlit, gouyChapman } from "../../../references/debye/cases.ts";
+import {
+  bikerman,
+  chargedSlit,
+  counterIons,
+  debyeHuckel,
+  gouyChapman,
+} from "../../../references/debye/cases.ts";
 import { between, decades, expectRelative } from "../../../references/special/residual.support.ts";
 import { uniformNodes } from "./grading.ts";
 import { buildMesh } from "./mesh.ts";
@@ -57,7 +63,11 @@ test("equilibrium is found from a cold start far beyond any real wall potential"
     fc.record({ zeta, wall: walls, H: decades(-2, 2) }).map(chargedSlit.at),
     fc.record({ zeta, wall: walls, nu: decades(-4, 0) }).map(bikerman.at),
   );
-  await fc.assert(fc.asyncProperty(instances, async (instance) => void (await expectWallValues(instance))));
+  await fc.assert(
+    fc.asyncProperty(instances, async (instance) => {
+      await expectWallValues(instance);
+    }),
+  );
 });
 
 test("uniform ions relax in any closed slit, and none is lost or negative", async () => {
@@ -82,4 +92,20 @@ test("a layer takes time to form, and Euler's steps keep it positive however lon
   };
   expectRelative(await chargeAt(1e-6), 4 / 8, 0.01);
   expectRelative(await chargeAt(1e5), 2 * Math.sinh(2), 0.01);
+});
+
+test("weak and narrow layers keep their digits", async () => {
+  for (const shape of ["slit", "capillary", "cavity"]) {
+    const narrow = debyeHuckel.at({ shape, a: 0.001 });
+    expectRelative(
+      (await solve(posed(narrow), 1024)).values.sigma,
+      narrow.reference().values?.sigma ?? 0,
+      1e-11,
+    );
+  }
+  for (const C0 of [1e-6, 1e-9]) {
+    const dilute = counterIons.at({ C0, equation: "nernst-planck" });
+    const { values } = (await solve(posed(dilute), 256)).fields.C_1;
+    expectRelative(values[0], C0, 1e-10);
+  }
 });

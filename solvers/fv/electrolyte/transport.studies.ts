@@ -72,7 +72,9 @@ const conserved: Check[] = [
 ];
 const charging = { solver: fvElectrolyte, case: linearCharging, tier: "quick" } as const;
 const together: Ladder = { refine: "space", n: powersOfTwo(32, 256), steps: powersOfTwo(32, 256) };
-const inTime: Ladder = { refine: "time", n: 4096, steps: powersOfTwo(4, 32) };
+const inTime: Ladder = { refine: "time", n: 1024, steps: powersOfTwo(4, 64) };
+
+const SUCCESSIVE = "Differences between levels remove the mesh's own error.";
 
 const chargings: StudyDefinition[] = [
   {
@@ -81,7 +83,13 @@ const chargings: StudyDefinition[] = [
     ladder: together,
     checks: [...secondOrder({ rho: 1.2e-4, psi: 1.3e-4, sigma: 2.6e-4 }), ...conserved],
   },
-  { ...charging, label: "time", ladder: inTime, checks: secondOrder({ rho: 2.4e-4, sigma: 2.5e-4 }) },
+  {
+    ...charging,
+    label: "time",
+    ladder: inTime,
+    checks: secondOrder({ rho: 1.9e-4, sigma: 1.9e-4 }, { successive: true }),
+    note: SUCCESSIVE,
+  },
   {
     ...charging,
     label: "step",
@@ -103,7 +111,8 @@ const chargings: StudyDefinition[] = [
     solver: fvElectrolyteEuler,
     label: "time",
     ladder: inTime,
-    checks: secondOrder({ rho: 6.4e-3, sigma: 6.4e-3 }, { expected: 1, atMost: 1.2 }),
+    checks: secondOrder({ rho: 3.2e-3, sigma: 3.2e-3 }, { expected: 1, atMost: 1.2, successive: true }),
+    note: SUCCESSIVE,
   },
 ];
 
@@ -129,7 +138,7 @@ const manufacturedStudies: StudyDefinition[] = [
     parameters: { dimensions: 1 },
     ladder: { refine: "time", n: 32, steps: powersOfTwo(16, 128) },
     checks: secondOrder({ C_1: 7.5e-6, C_2: 1.1e-5 }, { successive: true }),
-    note: "Sources and wall data change in time. Differences between levels remove the mesh's own error.",
+    note: `Sources and wall data change in time. ${SUCCESSIVE}`,
   },
   {
     ...manufactured,

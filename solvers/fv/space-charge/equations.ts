@@ -99,7 +99,7 @@ export function driftEquations(
   const diffuses = (face: Face): boolean => diffusivity > 0 && face.role !== "collector";
   const current = (x: Float64Array, face: Face): number => {
     const flux = apply(face.outflow, x, PHI);
-    const diffusion = diffuses(face) ? diffusivity * apply(face.outflow, x, RHO) : 0;
+    const diffusion = diffuses(face) ? diffusivity * apply(face.diffusion, x, RHO) : 0;
     if (face.role !== "emitter")
       return flux * apply(flux >= 0 ? face.upwind : face.reversed, x, RHO) + diffusion;
     const length = lengthOf(face);
@@ -137,7 +137,7 @@ export function driftEquations(
     const row = 2 * cell + RHO;
     const flux = apply(face.outflow, x, PHI);
     addStencil(matrix, 2 * cell, face.outflow, PHI, sign);
-    if (diffuses(face)) addStencil(matrix, row, face.outflow, RHO, sign * diffusivity);
+    if (diffuses(face)) addStencil(matrix, row, face.diffusion, RHO, sign * diffusivity);
     if (face.role === "emitter") {
       const length = lengthOf(face);
       const [, byUnknown, byField] = injections[face.from].currentDensity(

@@ -36,6 +36,8 @@ export interface Face {
   readonly length: number;
   /** −∇(·)·n times the length. */
   readonly outflow: Stencil;
+  /** The same for diffusing charge. It differs on the emitter only. */
+  readonly diffusion: Stencil;
   /** The density on the face when charge moves along the normal, and when against it. */
   readonly upwind: Stencil;
   readonly reversed: Stencil;
@@ -120,6 +122,20 @@ export function buildMesh(coordinates: GapCoordinates, shape: MeshShape): Mesh {
     };
   };
 
+  /**
+   * The emitter's half-cell difference is only first order as a gradient. An elliptic equation absorbs that,
+   * but drift would carry it downstream, so for ρ it is extrapolated to the wall.
+   */
+  const wallOutflow = (j: number): Stencil => {
+    const [wall, first, second] = [0, 1, 2].map((row) => centre(row, j)[0]);
+    const [near, far] = [0, 1].map((i) => outflow(i, j, 1, 0, minus(map(i, j + 1), map(i, j))));
+    const reach = (first - wall) / (second - wall);
+    return {
+      nodes: [...near.nodes, ...far.nodes],
+      weights: [...near.weights.map((w) => (1 + reach) * w), ...far.weights.map((w) => -reach * w)],
+    };
+  };
+
   const faces: Face[] = [];
   for (let i = 0; i <= rows; i++) {
     for (let j = 0; j < columns; j++) {
@@ -134,17 +150,27 @@ export function buildMesh(coordinates: GapCoordinates, shape: MeshShape): Mesh {
         length: Math.hypot(...edge),
         outflow: outflow(i, j, 1, 0, edge),
       };
-      faces.push({ from, to, role, ...geometry, upwind, reversed: upwind });
+      faces.push({
+        from,
+        to,
+        role,
+        ...geometry,
+        diffusion: i === 0 ? wallOutflow(j) : geometry.outflow,
+        upwind,
+        reversed: upwind,
+      });
       if (i === 0 || columns === 1) continue;
 
       const side = minus(map(i - 1, j + 1), map(i, j + 1));
+      const along = outflow(i, j, 0, 1, side);
       faces.push({
         from,
         to: node(i, j + 1),
         role: "along",
         centre: map(i - 0.5, j + 1),
         length: Math.hypot(...side),
-        outflow: outflow(i, j, 0, 1, side),
+        outflow: along,
+        diffusion: along,
         upwind: extrapolated(from, node(i, j - 1)),
         reversed: extrapolated(node(i, j + 1), node(i, j + 2)),
       });

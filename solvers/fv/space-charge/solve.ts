@@ -8,8 +8,11 @@ import { type GapCoordinates, gapCoordinates } from "../gap-coordinates.ts";
 import { driftEquations } from "./equations.ts";
 import { buildMesh, type Face, type Mesh, type MeshShape } from "./mesh.ts";
 
-/** A two-dimensional factorisation costs as much as dozens of iterations that reuse one. */
-const REUSE_JACOBIAN_BELOW = 0.3;
+/**
+ * A two-dimensional factorisation costs as much as dozens of iterations that reuse one. Those converge only
+ * linearly, so they need a tighter tolerance to balance the charge as well as Newton's own do.
+ */
+const REUSING_JACOBIAN = { reuseBelow: 0.3, tolerance: 1e-13 };
 /** At the limit the emitter's field is zero only to the accuracy of the solve; this is relative to V/L. */
 const FIELD_ROUND_OFF = 1e-9;
 
@@ -59,7 +62,7 @@ export function solveDrift(problem: SpaceChargeProblem, shape: MeshShape): Solut
   const { units, datum, created, start, system, field, current } = driftEquations(problem, coordinates, mesh);
 
   const x = start();
-  const options = { reuseBelow: mesh.columns > 1 ? REUSE_JACOBIAN_BELOW : 0 };
+  const options = mesh.columns > 1 ? REUSING_JACOBIAN : {};
   const weakest = (-FIELD_ROUND_OFF * units.phi) / (problem.gap.collector - problem.gap.emitter);
   const { reached, iterations } = continueToFullStrength(x, (strength) => {
     const result = newton(system(strength), x, options);
@@ -91,7 +94,9 @@ export function solveDrift(problem: SpaceChargeProblem, shape: MeshShape): Solut
     diagnostics: {
       iterations,
       unknowns: x.length,
-      chargeBalance: Math.abs(emitted + created - collected) / (Math.abs(emitted) || 1),
+      chargeBalance:
+        Math.abs(emitted + created - collected) /
+        (total("emitter", (face) => Math.abs(current(x, face))) || 1),
     },
   };
 }

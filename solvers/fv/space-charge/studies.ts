@@ -172,7 +172,14 @@ const manufacturedStudies: StudyDefinition[] = [
     ...manufactured,
     label: "diffusion",
     parameters: { variation: 0, shape: "planar", D: 0.5 },
-    checks: driftChecks({ phi: 9e-7, rho: 7e-6 }),
+    checks: driftChecks({ phi: 8e-7, rho: 5e-6 }),
+  },
+  {
+    ...manufactured,
+    label: "weak-diffusion",
+    parameters: { variation: 0, shape: "planar", D: 0.01 },
+    checks: driftChecks({ phi: 8e-7, rho: 5e-6 }),
+    note: "The cell Péclet number passes through 1 along this ladder.",
   },
   {
     ...manufactured,
@@ -186,7 +193,7 @@ const manufacturedStudies: StudyDefinition[] = [
     ...wavy,
     label: "planar-diffusion",
     parameters: { shape: "planar", D: 0.5 },
-    checks: driftChecks({ phi: 5.4e-5, rho: 2e-4 }, 1.8),
+    checks: driftChecks({ phi: 5.4e-5, rho: 1.4e-4 }, 1.8),
   },
 ];
 
