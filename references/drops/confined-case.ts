@@ -85,6 +85,9 @@ function waistOf({ points }: Outline, lengthAxis: number): number {
   return middle / greatest;
 }
 
+/** A narrowing that the eye would see. */
+const WAISTED = 0.95;
+
 export function confinedCase(): Case {
   return defineCase({
     id: "confined-drop-planar",
@@ -99,14 +102,13 @@ export function confinedCase(): Case {
     parameters,
     problem: problemOf,
     reference: () => dropSpace("planar"),
-    measure: (solution, { shear, Ca }): Measurement => {
+    measure: (solution, given): Measurement => {
       const outline = solution.outlines?.[0];
       if (outline === undefined) return {};
-      if (shear !== 0) return { values: { tilt: tiltOf(outline) } };
-      return {
-        values: { waist: waistOf(outline, solution.values.D > 0 ? 0 : 1) },
-        outcomes: dropOutcomes(solution, frameAt("planar", [0, 0]), Ca),
-      };
+      if (given.shear !== 0) return { values: { tilt: tiltOf(outline) } };
+      const waist = waistOf(outline, solution.values.D > 0 ? 0 : 1);
+      const outcomes = dropOutcomes(solution, frameAt("planar", [0, 0]), given);
+      return { values: { waist }, outcomes: { ...outcomes, outline: waist < WAISTED ? "waisted" : "oval" } };
     },
   });
 }

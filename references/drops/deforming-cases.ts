@@ -85,7 +85,7 @@ export function steadyCase(geometry: PlaneGeometry): Case {
     },
     measure: (solution, given) => ({
       values: Number.isFinite(solution.values.D) ? { slope: solution.values.D / given.Ca } : undefined,
-      outcomes: dropOutcomes(solution, placeDrop({ geometry, ...given }).frame, given.Ca),
+      outcomes: dropOutcomes(solution, placeDrop({ geometry, ...given }).frame, given),
     }),
   });
 }
@@ -134,7 +134,7 @@ export function relaxingCase(geometry: PlaneGeometry): Case {
       const fit = trace && fitRelaxation(trace);
       return {
         values: fit && { tau: fit.tau, slope: fit.limit / given.Ca },
-        outcomes: dropOutcomes(solution, placeDrop({ geometry, ...given }).frame, given.Ca),
+        outcomes: dropOutcomes(solution, placeDrop({ geometry, ...given }).frame, given),
       };
     },
   });

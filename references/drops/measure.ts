@@ -2,12 +2,12 @@
 import type { Samples, Solution, Trace } from "../../problems/solution.ts";
 import type { Frame } from "./frame.ts";
 import { minimise } from "./minimise.ts";
-import { angularFactors, type SurfaceVelocity } from "./taylor.ts";
+import { angularFactors, type Drop, type SurfaceVelocity } from "./taylor.ts";
 
 /** Below this |D|/Ca a drop is called round: at Ca = 0.2, the bound that the neutral drop must meet. */
 const ROUND = 0.01;
-/** Below this surface speed, a thirtieth of the neutral drop's, the fluid is called still. */
-const STILL = 1e-3;
+/** Below this (1 + λ)|V|, a thirtieth of the neutral drop's, the fluid is called still. */
+const STILL = 2e-3;
 
 /** The amplitudes U and V of u_r = U Y and u_θ = V T, by least squares over samples on the surface. */
 export function surfaceAmplitudes({ positions, values, weights }: Samples, frame: Frame): SurfaceVelocity {
@@ -28,14 +28,19 @@ export function surfaceAmplitudes({ positions, values, weights }: Samples, frame
 }
 
 /** `shape`: prolate, oblate or round. `flow`, along the surface: pole-to-equator, equator-to-pole or still. */
-export function dropOutcomes(solution: Solution, frame: Frame, Ca: number): Record<string, string> {
+export function dropOutcomes(
+  solution: Solution,
+  frame: Frame,
+  { Ca, lambda }: Pick<Drop, "Ca" | "lambda">,
+): Record<string, string> {
   const outcomes: Record<string, string> = {};
   const { D } = solution.values;
   if (Number.isFinite(D)) outcomes.shape = Math.abs(D) < ROUND * Ca ? "round" : D > 0 ? "prolate" : "oblate";
   const surface: Samples | undefined = solution.fields.u_surface;
   const V = surface === undefined ? Number.NaN : surfaceAmplitudes(surface, frame).V;
   if (Number.isFinite(V)) {
-    outcomes.flow = Math.abs(V) < STILL ? "still" : V > 0 ? "pole-to-equator" : "equator-to-pole";
+    outcomes.flow =
+      (1 + lambda) * Math.abs(V) < STILL ? "still" : V > 0 ? "pole-to-equator" : "equator-to-pole";
   }
   return outcomes;
 }

@@ -149,6 +149,6 @@ export function neutralCase(geometry: PlaneGeometry): Case {
       };
     },
     formulas: (given) => roundFormulas(geometry, taylorTheory(place(given).setting).steady),
-    measure: (solution, given) => ({ outcomes: dropOutcomes(solution, place(given).frame, given.Ca) }),
+    measure: (solution, given) => ({ outcomes: dropOutcomes(solution, place(given).frame, given) }),
   });
 }

@@ -34,7 +34,7 @@ type InterfaceData = Pick<
 >;
 
 export interface EllipticProblem extends Coefficients, Pick<InterfacePoissonProblem, "walls"> {
-  /** Left out if f, v and w are all zero. */
+  /** Left out if f, v and w are all zero. Only the total flux is then held to zero, not that of each drop. */
   readonly data?: InterfaceData;
   /** The time at which the data and the walls are read; 0 if left out. */
   readonly time?: number;

@@ -52,18 +52,20 @@ function centroidOf(curve: FourierCurve): Point {
   ];
 }
 
-/** μ = λᴴ, which treats the two fluids alike. H at a corner is the mean of the cells round it. */
+/**
+ * μ = 1 + (λ − 1)H, with H at a corner the mean of the cells round it. A harmonic or geometric mean would
+ * leave most of the spread force in the thinner fluid, and errs several times more at large contrasts.
+ */
 function blendedViscosity({ nx, ny }: MacGrid, H: Float64Array, lambda: number): Viscosity {
-  const exponent = Math.log(lambda);
+  const centres = H.map((share) => 1 + (lambda - 1) * share);
   const corners = new Float64Array((nx + 1) * (ny + 1)).fill(1);
   for (let j = 1; j < ny; j++) {
     for (let i = 1, cell = nx * j + 1; i < nx; i++, cell++) {
-      corners[i + (nx + 1) * j] = Math.exp(
-        (exponent * (H[cell] + H[cell - 1] + H[cell - nx] + H[cell - nx - 1])) / 4,
-      );
+      corners[i + (nx + 1) * j] =
+        (centres[cell] + centres[cell - 1] + centres[cell - nx] + centres[cell - nx - 1]) / 4;
     }
   }
-  return { centres: H.map((share) => Math.exp(exponent * share)), corners };
+  return { centres, corners };
 }
 
 export class CoupledDrop {
@@ -102,16 +104,26 @@ export class CoupledDrop {
    * at small Ca its spurious currents would swamp the flow, and returned to the pressure in `samples`.
    */
   load(curve: FourierCurve, time: number): LoadedInterface {
-    const { Ca, surfaceForce } = this.problem;
+    const { Ca, surfaceForce, unbounded } = this.problem;
     const { markers } = curve;
     const field = this.solveField(curveInterface(curve, "planar"), time);
     this.iterations += field.iterations;
     const loads = field.loadsAt(markers);
     const [x0, y0] = centroidOf(curve);
+    // In all of space a drop without net charge feels no net force; the grid's error would set it adrift.
+    const drift = [0, 1].map((k) =>
+      unbounded.potential
+        ? arcMean(
+            curve,
+            loads.map(({ traction }) => traction[k]),
+          )
+        : 0,
+    );
     const total = markers.map(({ x, y, nx, ny, curvature }, j) =>
       [nx, ny].map(
         (normal, k) =>
           loads[j].traction[k] -
+          drift[k] -
           (curvature * normal) / Ca +
           (surfaceForce?.[k](x - x0, y - y0, 0, time) ?? 0),
       ),

@@ -12,7 +12,7 @@ import { CoupledDrop } from "./coupled.ts";
 import { placeMarkers } from "./markers.ts";
 import { type DropSettings, moveDrop } from "./moving-drop.ts";
 
-/** The flow solver's work grows as the root of the viscosity contrast, and its error faster. */
+/** The flow solver's work grows as the root of the viscosity contrast. */
 const LARGEST_CONTRAST = 100;
 
 export function whyNotThisDrop({ geometry, stage, electricRe, lambda }: DropProblem): string | undefined {

@@ -20,7 +20,7 @@ import { maxAbs } from "../../numerics/vectors.ts";
 import { requireIntact } from "./breakdown.ts";
 import { CoupledDrop, type CouplingSettings } from "./coupled.ts";
 import { markerRates, moveMarkers, placeMarkers, spacingRatio } from "./markers.ts";
-import { longestStep, takesSingleProjections } from "./time-step.ts";
+import { stepLimits, takesSingleProjections } from "./time-step.ts";
 
 /** Markers are laid afresh once they are a cell apart, or once their spacing varies by this factor. */
 const UNEVEN = 1.04;
@@ -42,6 +42,14 @@ function longest(vectors: readonly Point[]): number {
 /** The capillary time, or with little viscosity the time in which it damps the drop's ringing. */
 function relaxationTime(problem: DropProblem): number {
   return Math.max(capillaryTime(problem), problem.Re / (2 * (1 + problem.lambda)));
+}
+
+function requireStable(dt: number, stable: number): number {
+  if (dt <= stable) return dt;
+  throw new SolveStopped(
+    "diverged",
+    `A step of ${dt.toPrecision(3)} is beyond the stable ${stable.toPrecision(3)}. Take more steps.`,
+  );
 }
 
 export interface DropSettings {
@@ -69,7 +77,8 @@ export function moveDrop(
   const { stage, box } = problem;
   const h = 1 / resolution.n;
   const endTime = stage.type === "transient" ? stage.endTime : undefined;
-  const fixedStep = endTime && resolution.steps && endTime / resolution.steps;
+  const fixedStep =
+    endTime === undefined || resolution.steps === undefined ? undefined : endTime / resolution.steps;
   const tau = relaxationTime(problem);
   const drop = new CoupledDrop(problem, resolution.n, couplingOf(problem, settings));
   const { flow } = drop;
@@ -83,12 +92,14 @@ export function moveDrop(
   const trace = { against: "t", x: [0], y: [deformation(start, "planar")] };
 
   const nextStep = (velocities: readonly Point[]): number => {
-    const limit = longestStep(problem, h, {
+    const { preferred, stable } = stepLimits(problem, h, {
       traction: longest(loaded.loads.map(({ traction }) => traction)),
       markerSpeed: longest(velocities),
       fluidSpeed: maxAbs(flow.velocity),
     });
-    const allowed = lastStep === undefined ? FIRST_STEP * limit : Math.min(limit, LARGEST_RATIO * lastStep);
+    if (fixedStep !== undefined) return requireStable(fixedStep, stable);
+    const allowed =
+      lastStep === undefined ? FIRST_STEP * preferred : Math.min(preferred, LARGEST_RATIO * lastStep);
     if (endTime === undefined) return allowed;
     const left = endTime - flow.time;
     return left / Math.ceil(left / allowed - 1e-6);
@@ -111,7 +122,7 @@ export function moveDrop(
     }
     const velocities = drop.velocitiesOn(curve);
     const present = markerRates(curve, velocities);
-    const dt = fixedStep || nextStep(velocities);
+    const dt = nextStep(velocities);
     if (!(dt > SHORTEST_STEP * (trace.x[1] ?? 0))) {
       throw new SolveStopped("diverged", `At t = ${flow.time.toPrecision(4)} the time step has collapsed.`);
     }

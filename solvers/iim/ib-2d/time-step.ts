@@ -13,9 +13,11 @@ export function takesSingleProjections({ stage, lambda, Ca, Re }: DropProblem): 
 }
 
 /** Seen through the delta function, the fastest ripple decays at 0.11γ/(μh); Adams–Bashforth allows 9. */
-const VISCOUS_STEP = { transient: 4, steady: 7 };
+const VISCOUS_STEP = { transient: 4, steady: 7, limit: 9 };
 /** The shortest capillary wave on the grid turns by under a radian in this many √(ρh³/γ). */
 const INERTIAL_STEP = 0.5;
+/** Real electrodes pull the drop as a whole, and its own viscosity does not slow that. */
+const DRIFT_VISCOSITY = 5;
 const COURANT = 0.3;
 const PAPER_STEP = 0.25;
 
@@ -26,20 +28,33 @@ export interface Extremes {
   readonly fluidSpeed: number;
 }
 
-export function longestStep(
-  problem: DropProblem,
-  h: number,
-  { traction, markerSpeed, fluidSpeed }: Extremes,
-): number {
-  const { Ca, Re, lambda } = problem;
+function safeStep(problem: DropProblem, h: number, { traction, markerSpeed, fluidSpeed }: Extremes): number {
+  const { Ca, Re, lambda, unbounded } = problem;
+  const viscosity = Math.min(
+    (1 + lambda) / 2,
+    unbounded.potential ? Number.POSITIVE_INFINITY : DRIFT_VISCOSITY,
+  );
   const stiffness = 1 / Ca + 2 * traction;
   const viscousStep = VISCOUS_STEP[problem.stage.type === "steady" ? "steady" : "transient"];
   const capillary =
-    (viscousStep * h * Math.sqrt(lambda)) / stiffness + INERTIAL_STEP * Math.sqrt((Re * h ** 3) / stiffness);
+    (viscousStep * h * viscosity) / stiffness + INERTIAL_STEP * Math.sqrt((Re * h ** 3) / stiffness);
   // Viscosity holds explicit convection stable up to Δt = ν/u², at any Courant number.
   const convective = Math.max((COURANT * h) / fluidSpeed, Math.min(1, lambda) / (Re * fluidSpeed ** 2));
-  const paper = takesSingleProjections(problem)
-    ? PAPER_STEP * h * Math.sqrt(Re * Ca)
-    : Number.POSITIVE_INFINITY;
-  return Math.min(capillary, (COURANT * h) / markerSpeed, convective, paper);
+  return Math.min(capillary, (COURANT * h) / markerSpeed, convective);
+}
+
+export interface StepLimits {
+  /** The step that the solver takes by itself. */
+  readonly preferred: number;
+  /** A longer step is unstable, and would end in a shape or a status that means nothing. */
+  readonly stable: number;
+}
+
+export function stepLimits(problem: DropProblem, h: number, extremes: Extremes): StepLimits {
+  const safe = safeStep(problem, h, extremes);
+  const paper = PAPER_STEP * h * Math.sqrt(problem.Re * problem.Ca);
+  return {
+    preferred: takesSingleProjections(problem) ? Math.min(safe, paper) : safe,
+    stable: (safe * VISCOUS_STEP.limit) / VISCOUS_STEP.transient,
+  };
 }
