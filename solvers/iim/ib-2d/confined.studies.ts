@@ -13,8 +13,8 @@ const refinement: StudyDefinition = {
   label: "refinement",
   ladder: { refine: "space", n: [8, 16, 32, 64] },
   checks: [
-    { kind: "order", quantity: "u", expected: 1, atLeast: 1, ceiling: 1 },
-    { kind: "order", quantity: "shape", expected: 2, atLeast: 1, ceiling: 1 },
+    { kind: "order", quantity: "u", expected: 1, atLeast: 1, ceiling: 8e-4 },
+    { kind: "order", quantity: "shape", expected: 2, atLeast: 1, ceiling: 2.5e-4 },
     { kind: "invariant", quantity: "volumeDrift", atMost: 2e-4 },
     { kind: "invariant", quantity: "spacingRatio", atMost: 1.02 },
   ],
@@ -62,7 +62,7 @@ const sheared = DROPS.map(
   ({ name, R, shape }): StudyDefinition => ({
     ...confined,
     label: `sheared-${name}`,
-    parameters: { R, Q: 3.5, Ca: 1, shear: 0.3, steady: true },
+    parameters: { R, Q: 3.5, Ca: 1, shear: 0.3, time: 6 },
     ladder: { refine: "parameter", name: "field", values: [1, 0], n: 16 },
     checks: [
       { kind: "trend", quantity: "tilt", direction: shape === "oblate" ? "rises" : "falls" },
@@ -70,7 +70,8 @@ const sheared = DROPS.map(
     ],
     note:
       "The tilt from the direction of the shear flow, with the field and then without. The field turns an oblate " +
-      "drop towards the flow and a prolate one towards itself, as in the paper's Figure 7.",
+      "drop towards the flow and a prolate one towards itself, as in the paper's Figure 7. It is taken at t = 6, " +
+      "since drop C never settles in this shear.",
   }),
 );
 
