@@ -67,6 +67,7 @@ tbody tr { border-top: 1px solid var(--line); }
 
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 440px), 1fr)); gap: 12px; margin: 10px 0; }
 .figures.small { grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); }
+figure:only-child { max-width: 720px; }
 figure { margin: 0; padding: 12px; min-width: 0; }
 figcaption { display: flex; justify-content: space-between; gap: 12px; margin-bottom: 6px; font-size: 14px; font-weight: 600; }
 figcaption a { font-weight: 400; }

@@ -53,9 +53,15 @@ function paintField({ ctx, scales }: Chart, { x, y, value, shape, range, scale }
     return;
   }
   const [nx, ny] = shape;
-  for (let j = 0; j < ny - 1; j++) {
-    for (let i = 0; i < nx - 1; i++) {
-      const corners = [0, 1, nx + 1, nx].map((offset) => j * nx + i + offset);
+  // A polar mesh ends next to where it began, and its seam is painted too.
+  const gap = (a: number, b: number): number => Math.hypot(x[a] - x[b], y[a] - y[b]);
+  const closes = (count: number, stride: number): boolean =>
+    count > 6 && gap(0, (count - 1) * stride) < 2 * gap(0, stride);
+  const [columns, rows] = [closes(nx, 1) ? nx : nx - 1, closes(ny, nx) ? ny : ny - 1];
+  for (let j = 0; j < rows; j++) {
+    for (let i = 0; i < columns; i++) {
+      const [right, above] = [(i + 1) % nx, (j + 1) % ny];
+      const corners = [j * nx + i, j * nx + right, above * nx + right, above * nx + i];
       use(corners.reduce((total, k) => total + value[k], 0) / 4);
       for (const k of corners) ctx.lineTo(px[k], py[k]);
       ctx.closePath();
