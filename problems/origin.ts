@@ -7,7 +7,8 @@
 const origins = new WeakMap<object, readonly string[]>();
 
 export function recordOrigin<T extends object>(definition: T): T {
-  const frames = new Error().stack ?? "";
+  // Frames that merely await the module, such as the command's, had no part in building it.
+  const [frames] = (new Error().stack ?? "").split(/\n\s+at async /);
   origins.set(definition, [...new Set(frames.match(/file:\/\/\S+?(?=(\?\S*)?:\d+:\d+)/g) ?? [])]);
   return definition;
 }

@@ -35,7 +35,7 @@ export function countVerdicts(studies: readonly StudyRecord[]): Record<Verdict, 
 export function headline({ studies, unfinished }: Pick<RunRecord, "studies" | "unfinished">): string {
   const { fail, inconclusive, pass, "known-gap": gaps } = countVerdicts(studies);
   const total = plural(studies.length, "study", "studies");
-  const cut = unfinished.length > 0 ? `Interrupted with ${unfinished.length} unfinished. ` : "";
+  const cut = unfinished.length > 0 ? `${unfinished.length} did not finish. ` : "";
   if (studies.length === 0) return `${cut}Nothing was measured`;
   if (fail > 0) return `${cut}${fail} of ${total} failed`;
   if (inconclusive > 0)

@@ -63,7 +63,7 @@ test("a known gap is amber while it holds, red when worse and green when closed"
 });
 
 describe("with no answer", () => {
-  const checks = [{ ...SECOND_ORDER, quantity: "middle", successive: true }];
+  const checks = [{ ...SECOND_ORDER, quantity: "middle", successive: true, ceiling: 3e-3 }];
   test("successive grids give the order, the limit and a GCI that covers the error", async () => {
     const { checks: results, levels } = await run({ checks, ladder: { refine: "space", n: [12, 20, 64] } });
     expect(results[0]).toMatchObject({

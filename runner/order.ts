@@ -5,7 +5,7 @@
  * The sign is kept: an error that grows gives p < 0.
  */
 
-import { mean, student95 } from "./statistics.ts";
+import { mean, studentPoint } from "./statistics.ts";
 
 export interface ErrorAt {
   readonly h: number;
@@ -45,6 +45,6 @@ export function fitOrder(levels: readonly ErrorAt[]): OrderFit {
   const freedom = levels.length - 2;
   if (freedom < 1) return { order, intercept };
   const residual = sum(x.map((xi, i) => (y[i] - intercept - order * xi) ** 2));
-  const halfWidth = student95(freedom) * Math.sqrt(residual / freedom / spread);
+  const halfWidth = studentPoint(95, freedom) * Math.sqrt(residual / freedom / spread);
   return { order, intercept, interval: [order - halfWidth, order + halfWidth] };
 }

@@ -15,10 +15,17 @@ export function variance(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + (value - centre) ** 2, 0) / (values.length - 1);
 }
 
-/** Two-sided 95% points of Student's t, for 1 to 10 degrees of freedom. */
-const STUDENT_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
+/** Two-sided points of Student's t for 1 to 10 degrees of freedom, and the normal point they tend to. */
+const STUDENT = {
+  95: { normal: 1.96, table: [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228] },
+  99: { normal: 2.576, table: [63.657, 9.925, 5.841, 4.604, 4.032, 3.707, 3.499, 3.355, 3.25, 3.169] },
+};
 
-export function student95(freedom: number): number {
-  // Beyond the table, two terms of the Cornish-Fisher series are good to 0.1%.
-  return STUDENT_95[freedom - 1] ?? 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;
+export function studentPoint(percent: 95 | 99, freedom: number): number {
+  const { normal: z, table } = STUDENT[percent];
+  // Beyond the table, two terms of the Cornish-Fisher series are good to 0.2%.
+  return (
+    table[freedom - 1] ??
+    z + (z ** 3 + z) / (4 * freedom) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * freedom ** 2)
+  );
 }

@@ -96,7 +96,7 @@ async function benchAgainst(
       ? `${result.ratio.toFixed(3)} (${result.interval.map((end) => end.toFixed(3)).join(" to ")}), ${result.rounds} rounds`
       : result.reason,
   ]);
-  const head = ["verdict", "benchmark", "n", `CPU time over that of ${hash.slice(0, 8)} (95% interval)`];
+  const head = ["verdict", "benchmark", "n", `CPU time over that of ${hash.slice(0, 8)} (99% interval)`];
   printResult(json, { against: hash, benchmarks: results }, () => textTable({ head, rows }));
   const verdicts = results.map((result) => result.verdict);
   if (verdicts.includes("slower") || verdicts.includes("failed")) process.exitCode = EXIT.failed;

@@ -3,7 +3,8 @@ import { InputError, SolveStopped } from "../problems/errors.ts";
 import type { Settings } from "../problems/settings.ts";
 import type { Solution } from "../problems/solution.ts";
 import { solutionCsv } from "../reports/export/csv.ts";
-import { solutionVtk } from "../reports/export/vtk.ts";
+import { pointSets } from "../reports/export/point-sets.ts";
+import { pointSetVtk } from "../reports/export/vtk.ts";
 import { textTable } from "../reports/text.ts";
 import { findById } from "../runner/catalogue.ts";
 import { writeAtomically } from "../runner/files.ts";
@@ -44,7 +45,15 @@ function exportFields(solution: Solution, coordinates: readonly string[], { csv,
   if (Object.keys(fields).length === 0)
     throw new InputError("This solve has no fields to write; leave out --csv and --vtk.");
   if (csv !== undefined) writeAtomically(csv, solutionCsv(fields, coordinates));
-  if (vtk !== undefined) writeAtomically(vtk, solutionVtk(fields, solution.outlines ?? []));
+  if (vtk === undefined) return;
+  const [main, ...others] = pointSets(fields);
+  writeAtomically(vtk, pointSetVtk(main, solution.outlines ?? []));
+  for (const set of others) {
+    const names = [...set.fields.keys()];
+    const path = `${vtk.replace(/\.vtk$/i, "")}.${names[0].replace(/\W/g, "_")}.vtk`;
+    writeAtomically(path, pointSetVtk(set, []));
+    console.error(`Sampled at other points, and written to ${path}: ${names.join(", ")}`);
+  }
 }
 
 export async function solveAndPrint(solverId: string, caseId: string, flags: SolveFlags): Promise<void> {

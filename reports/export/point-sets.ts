@@ -12,7 +12,7 @@ function sharePoints(a: Samples, b: Samples): boolean {
   return a.positions.length === b.positions.length && a.positions.every((x, i) => x === b.positions[i]);
 }
 
-/** Largest first. */
+/** The set that holds the most numbers comes first; among near equals, the one with the earliest field. */
 export function pointSets(fields: Readonly<Record<string, Samples>>): PointSet[] {
   const sets: PointSet[] = [];
   for (const [name, samples] of Object.entries(fields)) {
@@ -20,5 +20,8 @@ export function pointSets(fields: Readonly<Record<string, Samples>>): PointSet[]
     if (set === undefined) sets.push({ points: samples, fields: new Map([[name, samples]]) });
     else set.fields.set(name, samples);
   }
-  return sets.sort((a, b) => sampleCount(b.points) - sampleCount(a.points));
+  const size = (set: PointSet): number => sampleCount(set.points) * set.fields.size;
+  const largest = Math.max(...sets.map(size));
+  const main = sets.findIndex((set) => size(set) >= 0.4 * largest);
+  return [...sets.splice(main, 1), ...sets];
 }

@@ -1,14 +1,13 @@
 /**
  * A solution as a legacy VTK unstructured grid, in ASCII.
  *
- * The format gives every array a value at every point, and has no portable NaN. So the file holds the
- * largest set of points with the fields sampled there; a field on another mesh of the same domain, such
- * as a staggered one, is left to the CSV export. Outlines follow as polylines, with `outline` = 1 and
- * every other array 0 on their points.
+ * The format gives every array a value at every point, and has no portable NaN, so a file holds one set of
+ * points with the fields sampled there. Outlines follow as polylines, with `outline` = 1 and every other
+ * array 0 on their points.
  */
 import type { Outline, Samples } from "../../problems/solution.ts";
 import { sampleCount } from "../../runner/norms.ts";
-import { pointSets } from "./point-sets.ts";
+import type { PointSet } from "./point-sets.ts";
 
 const CELL = { vertex: 1, line: 3, polyline: 4, quad: 9, hexahedron: 12 };
 
@@ -44,8 +43,7 @@ function rows(data: Float64Array, stride: number, width: number): string[] {
   );
 }
 
-export function solutionVtk(fields: Readonly<Record<string, Samples>>, outlines: readonly Outline[]): string {
-  const [set] = pointSets(fields);
+export function pointSetVtk(set: PointSet, outlines: readonly Outline[]): string {
   let points = rows(set.points.positions, set.points.dimension, 3);
   const meshCount = points.length;
   const cells = meshCells(set.points);

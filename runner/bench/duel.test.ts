@@ -14,7 +14,7 @@ async function verdicts(ratio, noise) {
 test("equal builds are the same, and are almost never called different, however noisy", async () => {
   expect((await verdicts(1, 0.08)).same).toBeGreaterThan(0.99);
   const noisy = await verdicts(1, 0.4);
-  expect(noisy.slower).toBeLessThan(0.025);
+  expect(noisy.slower).toBeLessThan(0.01);
   expect(noisy["cannot tell"]).toBeGreaterThan(0.85);
 });
 

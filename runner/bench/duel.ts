@@ -4,8 +4,9 @@
  * Two processes that run the same code can differ by tens of percent, while repeats within one agree. So
  * the unit of evidence is a round: one new process for each build, back to back, in alternating order.
  * The logarithms of the rounds' ratios give a Student interval, and rounds are added until it decides.
+ * Looking after every round multiplies the chances of a false claim, so the interval is a 99% one.
  */
-import { mean, student95, variance } from "../statistics.ts";
+import { mean, studentPoint, variance } from "../statistics.ts";
 
 export type Speed = "faster" | "slower" | "same" | "cannot tell";
 
@@ -17,7 +18,7 @@ export interface Duel {
   readonly rounds: number;
 }
 
-/** A change is claimed when the whole interval lies beyond this factor; the margin pays for looking after each round. */
+/** A change is claimed when the whole interval lies beyond this factor. */
 const CHANGE = 1.05;
 /** No change is claimed when the whole interval lies within this factor. */
 const EQUIVALENCE = 1.1;
@@ -25,7 +26,7 @@ const FEWEST_ROUNDS = 6;
 
 export function judgeRatios(ratios: readonly number[]): Duel {
   const logs = ratios.map(Math.log);
-  const halfWidth = student95(logs.length - 1) * Math.sqrt(variance(logs) / logs.length);
+  const halfWidth = studentPoint(99, logs.length - 1) * Math.sqrt(variance(logs) / logs.length);
   const [low, ratio, high] = [-1, 0, 1].map((side) => Math.exp(mean(logs) + side * halfWidth));
   let verdict: Speed = "cannot tell";
   if (low > CHANGE) verdict = "slower";
