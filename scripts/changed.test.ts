@@ -3,13 +3,25 @@ import { expect, test } from "vitest";
 import { checkoutCopy, ehd } from "./cli.support.ts";
 import { scratch } from "./scratch.support.ts";
 
-const STUDIES = ["fv-vacuum-diode:child-langmuir", "fv-space-charge:planar-injection", "fv-electrolyte:gouy-chapman"];
+const STUDIES = [
+  "fv-vacuum-diode:child-langmuir",
+  "fv-space-charge:planar-injection",
+  "fv-electrolyte:gouy-chapman",
+];
 const [DIODE, DRIFT, LAYER] = STUDIES;
 const append = (source) => `${source}\nexport const edited = true;\n`;
 
 test("--changed reruns just what an edit can reach", async () => {
   const { root, edit } = checkoutCopy();
-  const args = ["verify", "--changed", "--json", "--no-report", "--out", scratch(), ...STUDIES.flatMap((id) => ["--study", id])];
+  const args = [
+    "verify",
+    "--changed",
+    "--json",
+    "--no-report",
+    "--out",
+    scratch(),
+    ...STUDIES.flatMap((id) => ["--study", id]),
+  ];
   const rerun = async (...more) => {
     const { studies } = (await ehd([...args, ...more], { root })).json();
     expect(studies).toHaveLength(STUDIES.length);
@@ -28,12 +40,38 @@ test("--changed reruns just what an edit can reach", async () => {
   expect(await rerun("--levels", "64,128,256")).toEqual(STUDIES);
 });
 
-test("bench --against catches a deliberate slowdown in a real solver", async () => {
+test("--baseline fails a real solver that is still second order, but less accurate", async () => {
+  const { root, edit } = checkoutCopy();
+  const out = scratch();
+  // Other parameters lift the study's ceiling, which leaves the baseline alone to notice.
+  const args = ["verify", "--study", DIODE, "--set", "w=0.5", "--set", "j=1", "--no-report", "--out", out];
+  await ehd(args, { root });
+  expect(await ehd([...args, "--baseline", out], { root })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("Nothing moved"),
+  });
+  edit("solvers/fv/vacuum-diode/equations.ts", (source) =>
+    source.replace("x[0] - emitterPsi", "x[0] - emitterPsi - 0.1 / n ** 2"),
+  );
+  const { code, json } = await ehd([...args, "--baseline", out, "--json"], { root });
+  expect(code).toBe(1);
+  expect(json().studies[0]).toMatchObject({ code: "regressed", change: { status: "regressed" } });
+});
+
+test("bench --against catches a solver that does its work twenty times", async () => {
   const { root, edit } = checkoutCopy();
   edit("solvers/fv/vacuum-diode/solver.ts", (source) =>
     source.replace(
-      "defineSolver(",
-      "((definition: Parameters<typeof defineSolver>[0]) => defineSolver(definition))(",
+      /solve: (\(problem, \{ n \}, given\)) => (solveDiode.*),/,
+      "solve: $1 => Array.from({ length: 20 }, () => $2)[0],",
     ),
+  );
+  const { code, json } = await ehd(["bench", "--solver", "fv-vacuum-diode", "--against", "HEAD", "--json"], {
+    root,
+  });
+  expect(json().benchmarks).toMatchObject([{ verdict: "slower" }]);
+  expect(code).toBe(1);
+  expect((await ehd(["bench", "--against", "no-such-branch"], { root })).stderr).toContain(
+    "git knows no commit",
   );
 });

@@ -67,7 +67,7 @@ describe.skipIf(!hasTool("redis-server"))("on a queue", () => {
 
   test("a worker on another version refuses, and nothing passes", async () => {
     const { root, edit } = checkoutCopy();
-    edit("solvers/numerics/tridiagonal.ts", (source) => `${source}\nexport const changed = true;\n`);
+    edit("solvers/numerics/newton.ts", (source) => `${source}\nexport const changed = true;\n`);
     worker({ root });
     const filter = ["--study", "fv-vacuum-diode:child-langmuir", "--queue", url];
     expect(await ehd(verify(...filter))).toMatchObject({
