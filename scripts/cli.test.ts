@@ -97,7 +97,7 @@ test("Ctrl-C keeps what has finished, and is never a pass", async () => {
   );
   await saw(/\[1\//);
   // As a terminal does, signal the whole group that this test started, workers included.
-  process.kill(-child.pid, "SIGINT");
+  process.kill(-Number(child.pid), "SIGINT");
   const { code, json } = await done;
   expect(code).toBe(3);
   expect(json().studies.length * json().unfinished.length).toBeGreaterThan(0);
