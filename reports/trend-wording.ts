@@ -1,5 +1,6 @@
 /** Steps in words. */
 import { bytes, duration, plural, scientific, short } from "../runner/format.ts";
+import type { TableChange } from "../runner/history/from-table.ts";
 import type { Metric, Trend, TrendStep } from "../runner/history/trends.ts";
 import type { Commit } from "../runner/record.ts";
 import type { Table } from "./level-table.ts";
@@ -56,4 +57,13 @@ export function countNew(trends: readonly Trend[]): number {
 export function trendHeadline(trends: readonly Trend[]): string {
   const count = countNew(trends);
   return `${count === 0 ? "No new regression" : plural(count, "new regression")} in ${trends.length} series`;
+}
+
+/** The steps of someone's table. */
+export function changesText(changes: readonly TableChange[]): string {
+  const lines = changes.map(({ series, index, before, after, from, to }) => {
+    const where = from === undefined ? "" : `, between ${from} and ${to}`;
+    return `${series}: ${short(before)} → ${short(after)}${before > 0 ? ` (${percentText(before, after)})` : ""} from index ${index}${where}`;
+  });
+  return lines.join("\n") || "No step.";
 }

@@ -38,7 +38,7 @@ export function lowestOrder(target: Pick<OrderTarget, "expected" | "atLeast">): 
   return target.atLeast ?? Math.max(target.expected - DEFAULT_SHORTFALL, 0.75 * target.expected);
 }
 
-function highestOrder(target: OrderTarget): number {
+export function highestOrder(target: OrderTarget): number {
   return target.atMost ?? target.expected + Math.max(1.5, 0.75 * target.expected);
 }
 

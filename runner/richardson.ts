@@ -25,7 +25,7 @@ function powerGap(a: number, b: number, p: number): number {
 
 /**
  * The p at which three grids, coarse to fine, give this ratio of coarse difference to fine difference.
- * The ratio rises with p, so bisection cannot fail, as the usual fixed-point iteration can.
+ * A negative ratio is an oscillation, whose errors alternate in sign. Its size rises with p, so bisection cannot fail, as the usual fixed-point iteration can.
  */
 export function orderFromDifferences(h: readonly number[], ratio: number): number {
   const [coarse, middle, fine] = h.map((spacing) => spacing / h[1]);
@@ -33,7 +33,11 @@ export function orderFromDifferences(h: readonly number[], ratio: number): numbe
   let high = ORDER_LIMIT;
   while (high - low > 1e-13) {
     const p = (low + high) / 2;
-    if (powerGap(coarse, middle, p) / powerGap(middle, fine, p) < ratio) low = p;
+    const size =
+      ratio < 0
+        ? (coarse ** p + middle ** p) / (middle ** p + fine ** p)
+        : powerGap(coarse, middle, p) / powerGap(middle, fine, p);
+    if (size < Math.abs(ratio)) low = p;
     else high = p;
   }
   return (low + high) / 2;

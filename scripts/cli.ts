@@ -3,6 +3,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../problems/errors.ts";
 import { packageVersion } from "../runner/provenance.ts";
+import { register as analyze } from "./commands/analyze.ts";
 import { register as compare } from "./commands/compare.ts";
 import { register as exact } from "./commands/exact.ts";
 import { register as list } from "./commands/list.ts";
@@ -24,6 +25,7 @@ const COMMANDS = [
   exact,
   solve,
   compare,
+  analyze,
   report,
   bench,
   history,
