@@ -65,6 +65,8 @@ export function derive(given: SourceRequest): Derivation {
     };
   } catch (error) {
     if (!(error instanceof NowhereFiniteError)) throw error;
+    if (given.domain !== undefined)
+      throw new InputError(`The fields are not finite on the domain. ${NOT_FINITE}`);
     if (given.at !== undefined)
       throw new InputError(`The fields are not finite at or near ${describePoint(given.at)}. ${NOT_FINITE}`);
     throw new InputError(

@@ -18,6 +18,9 @@ export interface SourceRequest {
   readonly levelSet?: string;
   /** A point, by the names of its coordinates and `t`. Derivatives are checked there and nearby. */
   readonly at?: Readonly<Record<string, number>>;
+  /** Where and until when the fields hold, if that is known. Derivatives are then checked there. */
+  readonly domain?: Box;
+  readonly endTime?: number;
 }
 
 export interface ResolvedRequest extends ModelDefinition {
@@ -135,8 +138,9 @@ export function resolve(request: SourceRequest): ResolvedRequest {
   }
 
   const names = COORDINATE_NAMES[coordinates];
-  const domain = boxAbout(coordinates, at).slice(0, dimensionOf(request, names, used, syntax));
-  const end = at.t ? at.t * (1 + NEIGHBOURHOOD) : 1;
+  const domain =
+    request.domain ?? boxAbout(coordinates, at).slice(0, dimensionOf(request, names, used, syntax));
+  const end = at.t ? at.t * (1 + NEIGHBOURHOOD) : request.endTime || 1;
   const point = [0, 1, 2].map((slot) => (slot < domain.length ? at[names[slot]] : undefined));
   return {
     coordinates,

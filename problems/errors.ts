@@ -15,6 +15,11 @@ export class BadReferenceError extends Error {
   override readonly name: string = "BadReferenceError";
 }
 
+/** A solver gave up waiting for a program that it started. */
+export class TimedOutError extends Error {
+  override readonly name: string = "TimedOutError";
+}
+
 export const STOP_STATUSES = [
   "no-solution",
   "no-steady-state",

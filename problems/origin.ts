@@ -9,7 +9,11 @@ const origins = new WeakMap<object, readonly string[]>();
 export function recordOrigin<T extends object>(definition: T): T {
   // Frames that merely await the module, such as the command's, had no part in building it.
   const [frames] = (new Error().stack ?? "").split(/\n\s+at async /);
-  origins.set(definition, [...new Set(frames.match(/file:\/\/\S+?(?=(\?\S*)?:\d+:\d+)/g) ?? [])]);
+  return setOrigin(definition, [...new Set(frames.match(/file:\/\/\S+?(?=(\?\S*)?:\d+:\d+)/g) ?? [])]);
+}
+
+export function setOrigin<T extends object>(definition: T, urls: readonly string[]): T {
+  origins.set(definition, urls);
   return definition;
 }
 

@@ -42,6 +42,8 @@ export interface Solution {
   readonly diagnostics?: Readonly<Record<string, number>>;
   /** Qualitative results, such as `{ shape: "oblate" }`. */
   readonly outcomes?: Readonly<Record<string, string>>;
+  /** What another process used in this one's place; the runner measures its own. */
+  readonly usage?: { readonly cpuSeconds: number; readonly peakBytes: number };
   readonly outlines?: readonly Outline[];
   readonly traces?: Readonly<Record<string, Trace>>;
   /**

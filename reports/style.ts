@@ -40,6 +40,7 @@ small, .muted { color: var(--muted); }
 .banner .sign { flex: none; display: grid; place-items: center; width: 48px; height: 48px; border-radius: 50%;
   background: var(--tone); color: var(--paper); font-size: 26px; font-weight: 700; }
 .banner p { margin: 6px 0 0; }
+.banner p, .card.open p { white-space: pre-line; }
 .badge { display: inline-block; padding: 1px 9px; border-radius: 99px; white-space: nowrap; font-size: 13px; font-weight: 600;
   color: var(--tone); background: var(--wash); box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tone) 30%, transparent); }
 .card, .scroll, figure { background: var(--paper); border: 1px solid var(--line); border-radius: 10px; }

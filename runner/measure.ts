@@ -1,13 +1,21 @@
 /** Climbs a ladder: solves each level and measures it against the case's answer. It judges nothing. */
 import type { Case, CaseInstance } from "../problems/case.ts";
-import { BadReferenceError, messageOf, NoSolutionError, SolveStopped } from "../problems/errors.ts";
+import {
+  BadReferenceError,
+  messageOf,
+  NoSolutionError,
+  SolveStopped,
+  TimedOutError,
+} from "../problems/errors.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Reference } from "../problems/reference.ts";
+import type { Settings } from "../problems/settings.ts";
 import type { Solution } from "../problems/solution.ts";
 import type { Solver } from "../problems/solver.ts";
 import type { Job, Measured, Rung } from "./job.ts";
 import { fieldDifference, fieldError, scalarNorms } from "./norms.ts";
 import { makePictures, NO_PICTURES } from "./pictures.ts";
+import { problemOf } from "./posing.ts";
 import type { Level } from "./record.ts";
 import { firstNonFinite, solveOnce, stopwatch, type Timing } from "./solve-once.ts";
 
@@ -18,8 +26,9 @@ export interface Posed {
   readonly reference: Reference;
 }
 
-export function pose(instance: CaseInstance): Posed {
-  const problem = instance.problem();
+export function pose(source: Case, parameters?: Settings): Posed {
+  const instance = source.at(parameters);
+  const problem = problemOf(source, instance);
   try {
     return { instance, problem, reference: instance.reference() };
   } catch (error) {
@@ -95,7 +104,11 @@ function failureOf(error: unknown, rung: Rung): Measured["failure"] {
   if (error instanceof SolveStopped) {
     return { code: "stopped", reason: `The solver stopped at n = ${rung.n} (${error.status}): ${message}.` };
   }
-  return { code: "crashed", reason: `The solve at n = ${rung.n} threw: ${message}. Repeat it with "solve".` };
+  const sentence = message.endsWith("\n") ? message.trimEnd() : `${message}. Repeat it with "solve".`;
+  return {
+    code: error instanceof TimedOutError ? "timed-out" : "crashed",
+    reason: `The solve at n = ${rung.n} failed: ${sentence}`,
+  };
 }
 
 function recordDifferences(coarseLevel: Level, coarse: Solution, fine: Solution): void {
@@ -128,7 +141,7 @@ export async function measure(
     const elapsed = stopwatch();
     try {
       if (posed === undefined || posedAt !== JSON.stringify(rung.parameters)) {
-        posed = pose(source.at(rung.parameters));
+        posed = pose(source, rung.parameters);
         posedAt = JSON.stringify(rung.parameters);
         if (measured.levels.length === 0) measured.formulas = [...posed.instance.formulas()];
       }
@@ -138,7 +151,7 @@ export async function measure(
       const { solution } = solved;
       const { level, pointwise } = measureLevel(rung, solved, posed);
       if (hooks.ownsProcess) {
-        level.memoryBytes = Math.max(0, peak - residentAtStart);
+        level.memoryBytes = solution.usage?.peakBytes ?? Math.max(0, peak - residentAtStart);
         level.plannedBytes = solved.plannedBytes;
       }
       if (previous !== undefined)

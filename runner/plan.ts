@@ -4,6 +4,7 @@ import { type Catalogue, findById } from "./catalogue.ts";
 import { rungsOf } from "./job.ts";
 import type { PlannedStudy } from "./judge-study.ts";
 import { applyOverrides, type Overrides } from "./overrides.ts";
+import { problemOf } from "./posing.ts";
 import type { RunRecord } from "./record.ts";
 import { admit, whyNotApplicable } from "./solve-once.ts";
 import { isWithinTier, type Study, TIERS, type Tier } from "./study.ts";
@@ -52,7 +53,7 @@ function select(catalogue: Catalogue, filter: Filter): Study[] {
 export function preflight(study: PlannedStudy): string | undefined {
   const rungs = rungsOf(study);
   const instance = study.case.at(rungs[0].parameters);
-  const problem = instance.problem();
+  const problem = problemOf(study.case, instance);
   const options = study.solver.configure(rungs[0].options);
   const obstacle = whyNotApplicable(study.solver, problem, options);
   if (obstacle !== undefined) return obstacle;

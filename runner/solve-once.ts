@@ -67,10 +67,8 @@ export async function solveOnce(
   const solution = await method.solve(problem, resolution, options);
   const { cpuSeconds, wallSeconds } = elapsed();
   for (const [name, samples] of Object.entries(solution.fields)) validateSamples(name, samples);
-  // A solver that runs another process reports that process's time, which our clock does not see.
-  const childSeconds = solution.diagnostics?.childCpuSeconds ?? 0;
   const plannedBytes = method.memory(problem, resolution.n, options);
-  return { solution, wallSeconds, cpuSeconds: cpuSeconds + childSeconds, plannedBytes };
+  return { solution, wallSeconds, cpuSeconds: solution.usage?.cpuSeconds ?? cpuSeconds, plannedBytes };
 }
 
 /** The name of a field, value or diagnostic that is not finite, if any. */

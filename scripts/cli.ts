@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 /** The command line. Each command loads its machinery only when it runs, so that the others stay quick. */
+import { resolve } from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../problems/errors.ts";
 import { packageVersion } from "../runner/provenance.ts";
 import { register as analyze } from "./commands/analyze.ts";
 import { register as compare } from "./commands/compare.ts";
 import { register as exact } from "./commands/exact.ts";
+import { register as init } from "./commands/init.ts";
 import { register as list } from "./commands/list.ts";
 import { register as mms } from "./commands/mms.ts";
 import { register as solve } from "./commands/solve.ts";
@@ -26,6 +28,7 @@ const COMMANDS = [
   solve,
   compare,
   analyze,
+  init,
   report,
   bench,
   history,
@@ -40,6 +43,11 @@ const program = new Command("ehd-verify")
     "Verifies and benchmarks electrohydrodynamics solvers against analytic and manufactured cases.",
   )
   .version(packageVersion())
+  .option("--config <file>", "your own solvers and cases (default: ehd-verify.config.json or .ts, if here)")
+  .on("option:config", (path: string) => {
+    process.env.EHD_CONFIG = resolve(path);
+  })
+  .configureHelp({ showGlobalOptions: true })
   .addHelpText(
     "after",
     "\nExit codes: 0 all passed; 1 something failed; 2 bad input, or nothing ran; 3 inconclusive.",

@@ -10,6 +10,7 @@ import { findById } from "../runner/catalogue.ts";
 import { writeAtomically } from "../runner/files.ts";
 import { duration, scientific } from "../runner/format.ts";
 import { measureLevel } from "../runner/measure.ts";
+import { problemOf } from "../runner/posing.ts";
 import type { Level } from "../runner/record.ts";
 import { admit, firstNonFinite, solveOnce } from "../runner/solve-once.ts";
 import { loadCatalogue } from "./catalogue.ts";
@@ -59,9 +60,10 @@ function exportFields(solution: Solution, coordinates: readonly string[], { csv,
 export async function solveAndPrint(solverId: string, caseId: string, flags: SolveFlags): Promise<void> {
   const catalogue = await loadCatalogue();
   const solver = findById(catalogue.solvers, solverId, "solver");
-  const instance = findById(catalogue.cases, caseId, "case").at(flags.set);
+  const source = findById(catalogue.cases, caseId, "case");
+  const instance = source.at(flags.set);
   const options = solver.configure(flags.option);
-  const problem = instance.problem();
+  const problem = problemOf(source, instance);
   const rung = { n: flags.n, steps: flags.steps, h: 1 / flags.n };
   admit(solver, problem, rung.n, options);
   const reference = instance.reference();

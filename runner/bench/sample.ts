@@ -79,7 +79,7 @@ export async function sample(request: TimingRequest, catalogue: Catalogue): Prom
   const { n } = request;
   const solver = findById(catalogue.solvers, request.solver, "solver");
   const source = findById(catalogue.cases, request.case, "case");
-  const posed = pose(source.at(request.parameters));
+  const posed = pose(source, request.parameters);
   const options = solver.configure(request.options);
 
   let last: Awaited<ReturnType<typeof solveOnce>> | undefined;
@@ -90,7 +90,7 @@ export async function sample(request: TimingRequest, catalogue: Catalogue): Prom
   const timings = (await repeat(solve, request.repeats, MEASURE_MS, WARM_UP_MS)).slice(
     -Math.max(MOST_SAMPLES, request.repeats),
   );
-  const peakBytes = process.resourceUsage().maxRSS * 1024;
+  const peakBytes = last?.solution.usage?.peakBytes ?? process.resourceUsage().maxRSS * 1024;
   if (last === undefined || firstNonFinite(last.solution) !== undefined)
     throw new Error("the solution is not finite");
 

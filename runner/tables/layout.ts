@@ -1,6 +1,6 @@
 /** Finds, from the top of a file, its delimiter, header, first row of data and decimal mark. */
 import { InputError } from "../../problems/errors.ts";
-import { DELIMITERS, type Delimiter, type Line, splitLines } from "./lines.ts";
+import { DELIMITERS, type Delimiter, type Line, splitLine } from "./lines.ts";
 import { type DecimalMark, isBlank, isNumeric, parseCell } from "./numbers.ts";
 
 export interface Layout {
@@ -29,7 +29,7 @@ function usualWidth(rows: readonly (readonly string[])[]): number {
 
 /** The names on a line, if it has one for each column. A data frame's index column has none. */
 function namesOn(line: Line, delimiter: Delimiter, width: number): string[] | undefined {
-  const [cells] = splitLines([line], delimiter);
+  const cells = splitLine(line, delimiter);
   const spaced = line.text.trim().split(/\s{2,}|\t/);
   const withUnits = line.text.match(/\S+(\s+[([][^\s)\]]*[)\]])?/g) ?? [];
   const readings = delimiter === "space" ? [cells, spaced, withUnits] : [cells];
@@ -48,7 +48,7 @@ function withoutEmptyEnd(row: readonly string[]): readonly string[] {
 
 function layoutWith(lines: readonly Line[], delimiter: Delimiter): Layout | undefined {
   const content = lines.filter((line) => !line.isComment);
-  const split = splitLines(content, delimiter).map(withoutEmptyEnd);
+  const split = content.map((line) => withoutEmptyEnd(splitLine(line, delimiter)));
   const withNumbers = split.filter((row) => row.some(isNumeric));
   if (withNumbers.length === 0) return undefined;
 
@@ -121,6 +121,18 @@ export function findLayout(
       "it has no rows of numbers. Cells may be separated by commas, semicolons, tabs or spaces.",
     );
 
+  const above = lines.findLast((line) => line.number < best.start);
+  const names = above === undefined ? 0 : withoutEmptyEnd(splitLine(above, "comma")).length;
+  if (
+    best.delimiter === "comma" &&
+    names > 1 &&
+    names < best.width &&
+    !best.rows.flat().some((cell) => cell.includes("."))
+  ) {
+    throw new InputError(
+      `line ${above?.number} has ${names} names for ${best.width} cells. If commas mark decimals, separate the cells with semicolons.`,
+    );
+  }
   const isOpen = given.delimiter === undefined && given.decimal === undefined && best.header === undefined;
   if (isOpen && best.width === 1 && best.rows.every(([cell]) => /^[^,]+,[^,]+$/.test(cell))) {
     throw new InputError(

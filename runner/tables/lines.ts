@@ -61,35 +61,23 @@ function splitOnSpace(text: string): string[] {
   return (text.match(/"[^"]*"|\S+/g) ?? []).map((cell) => cell.replace(/^"(.*)"$/, "$1"));
 }
 
-/** One row of trimmed cells per line. */
-export function splitLines(lines: readonly Line[], delimiter: Delimiter): string[][] {
-  const texts = lines.map(({ text }) => text);
-  if (delimiter === "space") return texts.map(splitOnSpace);
-  const options = {
-    delimiter: DELIMITERS[delimiter],
-    record_delimiter: "\n",
-    relax_column_count: true,
-    relax_quotes: true,
-  };
-  const read = (text: string): string[][] => {
-    // The library honours a quote only at the very start of a cell.
-    const tight = text.includes('"')
-      ? text.replace(/(^|[,;\t|]) +"/gm, '$1"').replace(/" +($|[,;\t|])/gm, '"$1')
-      : text;
-    return parse(tight, options);
-  };
-  const readAlone = ({ text, number, isComment }: Line): string[] => {
-    try {
-      return read(text)[0];
-    } catch (error) {
-      if (isComment) return [text];
-      throw new InputError(
-        `line ${number} is not valid CSV (${messageOf(error).split(":")[0].toLowerCase()}).`,
-      );
-    }
-  };
-  // A stray quote would join lines, so lines that have any are read one by one.
-  const rows = texts.some((text) => text.includes('"')) ? lines.map(readAlone) : read(texts.join("\n"));
-  for (const row of rows) row.forEach((cell, i) => void (row[i] = cell.trim()));
-  return rows;
+function splitQuoted({ text, number, isComment }: Line, delimiter: string): string[] {
+  // The library honours a quote only at the very start of a cell.
+  const tight = text.replace(/(^|[,;\t|]) +"/g, '$1"').replace(/" +($|[,;\t|])/g, '"$1');
+  try {
+    return parse(tight, { delimiter, relax_quotes: true })[0];
+  } catch (error) {
+    if (isComment) return [text];
+    throw new InputError(
+      `line ${number} is not valid CSV (${messageOf(error).split(":")[0].toLowerCase()}).`,
+    );
+  }
+}
+
+/** A line's trimmed cells. One with no quotes needs no parser, which halves the time for a large solution. */
+export function splitLine(line: Line, delimiter: Delimiter): string[] {
+  if (delimiter === "space") return splitOnSpace(line.text);
+  const separator = DELIMITERS[delimiter];
+  const cells = line.text.includes('"') ? splitQuoted(line, separator) : line.text.split(separator);
+  return cells.map((cell) => cell.trim());
 }

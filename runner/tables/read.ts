@@ -10,14 +10,13 @@ import { causeOf } from "../files.ts";
 import { bytes } from "../format.ts";
 import { decode } from "./decode.ts";
 import { findDecimalMark, findLayout, type Layout } from "./layout.ts";
-import { DELIMITERS, type Delimiter, type Line, linesOf, splitLines } from "./lines.ts";
+import { DELIMITERS, type Delimiter, type Line, linesOf, splitLine } from "./lines.ts";
 import { type DecimalMark, isBlank, parseCell } from "./numbers.ts";
 
 export const LARGEST_FILE_BYTES = 400e6;
 const MOST_COLUMNS = 1000;
 /** Lines that the layout is judged from, comments aside. */
 const SAMPLE_LINES = 200;
-const BATCH_LINES = 10_000;
 
 export interface TableOptions {
   readonly delimiter?: Delimiter;
@@ -73,17 +72,6 @@ function fitToWidth(cells: string[], { delimiter, width, header }: Layout, line:
   );
 }
 
-function* batches(lines: Iterable<Line>, start: number): Generator<Line[]> {
-  let batch: Line[] = [];
-  for (const line of lines) {
-    if (line.isComment || line.number < start) continue;
-    if (batch.push(line) < BATCH_LINES) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
-}
-
 /** Fills the columns, and returns the rows' lines and those of closing remarks. */
 function readRows(
   text: string,
@@ -102,31 +90,31 @@ function readRows(
       (cells.length <= firstNumeric || !isBlank(lead))
     );
   };
-  for (const batch of batches(linesOf(text), layout.start)) {
-    splitLines(batch, layout.delimiter).forEach((row, i) => {
-      const { number } = batch[i];
-      if (isRemark(row)) {
-        if (row.join() !== layout.header?.join()) remarks.push(number);
-        return;
-      }
-      if (remarks.length > 0)
+  for (const line of linesOf(text)) {
+    const { number } = line;
+    if (line.isComment || number < layout.start) continue;
+    const row = splitLine(line, layout.delimiter);
+    if (isRemark(row)) {
+      if (row.join() !== layout.header?.join()) remarks.push(number);
+      continue;
+    }
+    if (remarks.length > 0)
+      throw new InputError(
+        `line ${remarks[0]} is text amid the rows of numbers. Remove it, or start it with #.`,
+      );
+    const cells = fitToWidth(row, layout, number);
+    for (const column of columns) {
+      const cell = cells[column.position - 1] ?? "";
+      const value = column.texts === undefined ? parseCell(cell, mark) : undefined;
+      if (column.texts !== undefined) column.texts.push(cell);
+      else if (value !== undefined) column.values.push(value);
+      else if (isBlank(cell)) column.blanks.add(column.values.push(Number.NaN) - 1);
+      else
         throw new InputError(
-          `line ${remarks[0]} is text amid the rows of numbers. Remove it, or start it with #.`,
+          `"${cell.slice(0, 60)}" on line ${number}, in ${columnLabel(column)}, is not a number. Write one such as 1${mark}5e-3, or NaN.`,
         );
-      const cells = fitToWidth(row, layout, number);
-      for (const column of columns) {
-        const cell = cells[column.position - 1] ?? "";
-        const value = column.texts === undefined ? parseCell(cell, mark) : undefined;
-        if (column.texts !== undefined) column.texts.push(cell);
-        else if (value !== undefined) column.values.push(value);
-        else if (isBlank(cell)) column.blanks.add(column.values.push(Number.NaN) - 1);
-        else
-          throw new InputError(
-            `"${cell.slice(0, 60)}" on line ${number}, in ${columnLabel(column)}, is not a number. Write one such as 1${mark}5e-3, or NaN.`,
-          );
-      }
-      lines.push(number);
-    });
+    }
+    lines.push(number);
   }
   return { lines, remarks };
 }
