@@ -101,7 +101,7 @@ test.each([
 });
 
 test("any bytes give a table or a plain refusal", () => {
-  const text = fc.string({ unit: fc.constantFrom(...'0123.,;e-"# \t\n\n\rNh/'), maxLength: 60 });
+  const text = fc.string({ unit: fc.constantFrom(...'0123.,;e-"# \t\n\n\rNh/'.split("")), maxLength: 60 });
   fc.assert(
     fc.property(fc.oneof(text, fc.uint8Array()), (content) => {
       try {
