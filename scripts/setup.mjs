@@ -9,6 +9,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildKernels } from "./build-kernels.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(join(root, path), "utf8");
@@ -53,6 +54,8 @@ if (!isInstalled()) {
   console.error("Installing packages…");
   run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
 }
+
+await buildKernels(root);
 
 const stamp = "dist/.source-digest";
 const digest = sourceDigest();
