@@ -1,3 +1,28 @@
+import * as cases from "../../../references/drops/cases.ts";
 import type { Suite } from "../../../runner/study.ts";
+import { conductorStudies } from "./conductor.studies.ts";
+import { heldDropStudies } from "./held-drop.studies.ts";
+import { transientStudies } from "./moving-drop.studies.ts";
+import { partStudies } from "./parts.studies.ts";
+import { GEOMETRIES } from "./shared.studies.ts";
+import { bimAxisymmetric, bimPlanar } from "./solver.ts";
+import { steadyDropStudies } from "./steady-drop.studies.ts";
 
-export const suite: Suite = { studies: [], benchmarks: [] };
+export const suite: Suite = {
+  studies: [
+    ...GEOMETRIES.flatMap((geometry) => [
+      ...partStudies(geometry),
+      ...heldDropStudies(geometry),
+      ...transientStudies(geometry),
+      ...steadyDropStudies(geometry),
+    ]),
+    ...conductorStudies,
+  ],
+  benchmarks: [
+    { solver: bimPlanar, case: cases.taylorCylinder, parameters: { lambda: 5 }, n: [32, 64, 128] },
+    { solver: bimPlanar, case: cases.steadyDropPlanar, n: [64] },
+    { solver: bimAxisymmetric, case: cases.taylorSphere, parameters: { lambda: 5 }, n: [32, 64, 128] },
+    { solver: bimAxisymmetric, case: cases.neutralDropAxisymmetric, n: [8, 16] },
+    { solver: bimAxisymmetric, case: cases.steadyDropAxisymmetric, n: [64] },
+  ],
+};
