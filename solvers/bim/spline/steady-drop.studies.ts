@@ -72,11 +72,14 @@ function sharedStudies(geometry: PlaneGeometry): StudyDefinition[] {
       ...full,
       tier: "quick",
       compare: "quick",
+      ladder: elements(16, 32, 64, 128),
       checks: [
-        ...orders(geometry, { D: [1.5e-7, 7.1e-9], shape: [1.7e-7, 1.1e-8] }),
+        ...orders(geometry, { D: [9e-9, 5e-10] }),
+        ...orders(geometry, { shape: [1.6e-7, 1e-8] }, { successive: true }),
         tabled(MULTIPOLE, [0.03769857, 0.04969574]),
       ],
       published: [{ quantity: "D", value: firstOrder, source: `${THEORY[geometry]}, to first order in Ca` }],
+      note: "The shape is judged by successive meshes: at large D the multipole shape is itself good to only 1e-8.",
     },
     at(
       "oblate",
