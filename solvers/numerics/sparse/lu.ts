@@ -6,20 +6,19 @@
  */
 import { SolveStopped } from "../../../problems/errors.ts";
 import { DenseBlock } from "../dense/block.ts";
+import {
+  keepPartialFactor,
+  type PartialFactor,
+  partialFactorLength,
+  substituteBackward,
+  substituteForward,
+} from "../dense/partial-factor.ts";
 import { type Analysis, analyse, type Front } from "./analysis.ts";
 import { createPool, type Remainder, RemainderStack, type SparseSolve } from "./fronts.ts";
 import type { SparseMatrix } from "./matrix.ts";
 
 /** No multiplier exceeds the inverse of this: the usual balance of growth against delays. */
 const THRESHOLD = 0.05;
-
-interface Factor {
-  readonly rows: Int32Array;
-  readonly columns: Int32Array;
-  readonly pivots: number;
-  /** The pivot columns, whole; then the pivot rows of the other columns. */
-  readonly values: Float64Array;
-}
 
 function rowScales({ size, rowStart, values }: SparseMatrix, order: Int32Array): Float64Array {
   const scales = new Float64Array(size);
@@ -50,39 +49,6 @@ function labelsOf(
   return labels;
 }
 
-function keepFactor(
-  { entries, stride, size }: DenseBlock,
-  pivots: number,
-  take: (count: number) => Float64Array,
-): Float64Array {
-  const values = take(pivots * (2 * size - pivots));
-  for (let j = 0, next = 0; j < size; j++) {
-    const end = j * stride + (j < pivots ? size : pivots);
-    for (let k = j * stride; k < end; k++) values[next++] = entries[k];
-  }
-  return values;
-}
-
-/** y, by rows, becomes L⁻¹y. */
-function forward({ rows, pivots, values }: Factor, y: Float64Array): void {
-  const size = rows.length;
-  for (let j = 0; j < pivots; j++) {
-    const value = y[rows[j]];
-    for (let i = j + 1; i < size; i++) y[rows[i]] -= values[j * size + i] * value;
-  }
-}
-
-/** x, by columns, becomes U⁻¹y. */
-function backward({ rows, columns, pivots, values }: Factor, y: Float64Array, x: Float64Array): void {
-  const size = rows.length;
-  for (let j = size - 1; j >= 0; j--) {
-    const start = j < pivots ? j * size : pivots * (size + j - pivots);
-    if (j < pivots) x[columns[j]] = y[rows[j]] / values[start + j];
-    const value = x[columns[j]];
-    for (let i = Math.min(j, pivots) - 1; i >= 0; i--) y[rows[i]] -= values[start + i] * value;
-  }
-}
-
 /** Pass `analysis` to reuse one from a matrix with the same pattern. Throws SolveStopped if A is singular. */
 export function factorSparseLU(matrix: SparseMatrix, analysis: Analysis = analyse(matrix)): SparseSolve {
   const { size, values } = matrix;
@@ -93,7 +59,7 @@ export function factorSparseLU(matrix: SparseMatrix, analysis: Analysis = analys
   const [rowSlot, columnSlot] = [new Int32Array(size), new Int32Array(size)];
   let block = new DenseBlock(analysis.largestFront);
 
-  const factors = analysis.fronts.map((front): Factor => {
+  const factors = analysis.fronts.map((front): PartialFactor => {
     const remainders = stack.pop(front.children);
     const eligible = remainders.reduce((count, { delayed }) => count + delayed, front.to - front.from);
     const side = eligible + front.border.length;
@@ -114,14 +80,16 @@ export function factorSparseLU(matrix: SparseMatrix, analysis: Analysis = analys
     if (pivots < eligible && front.border.length === 0)
       throw new SolveStopped("diverged", "A sparse matrix is singular, or not finite.");
     stack.push(block, rows.subarray(pivots), columns.subarray(pivots), eligible - pivots);
-    return { rows, columns, pivots, values: keepFactor(block, pivots, take) };
+    const factor = { rows, columns, pivots, values: take(partialFactorLength(side, pivots)) };
+    keepPartialFactor(block, factor);
+    return factor;
   });
 
   const [x, y] = [new Float64Array(size), new Float64Array(size)];
   return (b) => {
     for (let p = 0; p < size; p++) y[p] = b[order[p]] * scales[p];
-    for (let f = 0; f < factors.length; f++) forward(factors[f], y);
-    for (let f = factors.length - 1; f >= 0; f--) backward(factors[f], y, x);
+    for (let f = 0; f < factors.length; f++) substituteForward(factors[f], y);
+    for (let f = factors.length - 1; f >= 0; f--) substituteBackward(factors[f], y, x);
     for (let p = 0; p < size; p++) b[order[p]] = x[p];
   };
 }
