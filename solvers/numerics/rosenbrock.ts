@@ -6,7 +6,7 @@
  * It is third order with any matrix J, and L-stable with the true Jacobian, so J need hold the stiff terms
  * only. An embedded second-order formula estimates the error.
  */
-import { DenseMatrix } from "./dense.ts";
+import { DenseMatrix } from "./dense/matrix.ts";
 import { addScaled } from "./vectors.ts";
 
 const GAMMA = 0.435866521508459;

@@ -9,7 +9,7 @@ import { SolveStopped } from "../../../problems/errors.ts";
 import { ellipse, type PlaneGeometry } from "../../../problems/geometry.ts";
 import type { ConductingDropProblem } from "../../../problems/kinds/conducting-drop.ts";
 import type { Solution } from "../../../problems/solution.ts";
-import { DenseMatrix } from "../../numerics/dense.ts";
+import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { iterationsOrStop, newton } from "../../numerics/newton.ts";
 import { bodyThrough, sampleBody } from "./curve.ts";

@@ -7,7 +7,7 @@
  * and c = 0; with a charge that is carried along, k = Q and c = q.
  */
 import type { Point } from "../../../problems/geometry.ts";
-import { DenseMatrix } from "../../numerics/dense.ts";
+import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { addScaled, dot } from "../../numerics/vectors.ts";
 import { laplaceKernel, SINGLE, TARGET_NORMAL, TARGET_TANGENT } from "./laplace-kernel.ts";
 import { addProduct, assemble } from "./layers.ts";

@@ -9,7 +9,7 @@ import { SolveStopped } from "../../../problems/errors.ts";
 import type { ScalarField, Sided } from "../../../problems/fields.ts";
 import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-poisson.ts";
 import type { Solution } from "../../../problems/solution.ts";
-import { DenseMatrix } from "../../numerics/dense.ts";
+import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { type Cauchy, greenPotential } from "./laplace.ts";
 import { DOUBLE, SINGLE } from "./laplace-kernel.ts";

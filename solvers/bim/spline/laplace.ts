@@ -13,7 +13,7 @@ import type {
   LaplaceRegion,
 } from "../../../problems/kinds/boundary-laplace.ts";
 import type { Solution } from "../../../problems/solution.ts";
-import { DenseMatrix } from "../../numerics/dense.ts";
+import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { pointSamples } from "../../numerics/samples.ts";
 import { dot } from "../../numerics/vectors.ts";

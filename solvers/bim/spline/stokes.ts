@@ -10,7 +10,7 @@
  *
  * A vector on the surface is its normal component at every node, followed by its tangential one.
  */
-import { DenseMatrix } from "../../numerics/dense.ts";
+import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { addScaled, dot, maxAbs } from "../../numerics/vectors.ts";
 import { addProduct, assemble } from "./layers.ts";
 import type { Mesh } from "./mesh.ts";

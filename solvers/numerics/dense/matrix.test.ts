@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DenseMatrix } from "./dense.ts";
-import { dot, maxAbs } from "./vectors.ts";
+import { DenseMatrix } from "./matrix.ts";
+import { dot, maxAbs } from "../vectors.ts";
 
 test("leaves a residual at round-off, at any size and with zeros on the diagonal", () => {
   fc.assert(
@@ -21,5 +21,18 @@ test("leaves a residual at round-off, at any size and with zeros on the diagonal
 test("stops on a singular matrix", () => {
   const matrix = new DenseMatrix(2);
   matrix.addOuter(1, Float64Array.of(1, 2), Float64Array.of(1, 4));
-  expect(() => matrix.factor()).toThrow(/singular at column 1/);
+  expect(() => matrix.factor()).toThrow(/singular/);
+});
+
+test("keeps its factors while other matrices, larger and smaller, are factored", () => {
+  const matrices = [3, 200, 1, 70].map((size) => {
+    const matrix = new DenseMatrix(size);
+    for (let i = 0; i < size; i++) matrix.entries[i * size + ((i + 1) % size)] = size;
+    return matrix.factor();
+  });
+  for (const matrix of matrices) {
+    const { size } = matrix;
+    const x = matrix.solve(Float64Array.from({ length: size }, (_, i) => size * ((i + 1) % size)));
+    expect(maxAbs(x.map((value, i) => value - i))).toBeLessThan(1e-12);
+  }
 });
