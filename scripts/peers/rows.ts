@@ -1,0 +1,3 @@
+/** The rows of `npm run bench:peers`: one line for each file, which exports `rows`. */
+export { rows as denseLu } from "./rows/dense-lu.ts";
+export { rows as sparse } from "./rows/sparse.ts";
