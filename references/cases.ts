@@ -1,5 +1,6 @@
 /** The registry of analytic cases. One that a study uses is in the catalogue even if it is not listed. */
 export * from "./boundary/cases.ts";
 export * from "./debye/cases.ts";
+export * from "./dielectric/cases.ts";
 export * from "./drops/cases.ts";
 export * from "./space-charge/cases.ts";
