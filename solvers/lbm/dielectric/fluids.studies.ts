@@ -1,0 +1,89 @@
+/** Perfect dielectrics, as in the paper: the diffuse model itself, and interfaces at rest. */
+import { mmsDielectricMixture } from "../../../mms/cases/dielectric.ts";
+import {
+  dielectrowetting,
+  filmWrinkle,
+  restingDrop,
+  sessileDrop,
+} from "../../../references/dielectric/cases.ts";
+import type { StudyDefinition } from "../../../runner/study.ts";
+import { KEEPS_PHASE, order, space, within } from "./checks.studies.ts";
+import { lbmDielectric as solver } from "./solver.ts";
+
+const manufacturedStudies: StudyDefinition[] = [
+  {
+    solver,
+    case: mmsDielectricMixture,
+    tier: "full",
+    ladder: space(32, 64, 128),
+    checks: [
+      order("phase", "l2", 2, 5e-4),
+      order("u", "l2", 2, 1e-3),
+      order("V", "l2", 2, 1.2e-3),
+      order("p", "l2", 2, 0.02),
+      order("E", "l2", 2, 4e-3),
+    ],
+    note: "ℓ and M are fixed and Δt ∝ h², so this is the order against the diffuse model.",
+  },
+  {
+    solver,
+    case: mmsDielectricMixture,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(16, 24, 36),
+    checks: [order("phase", "l2", 2, 6e-3), order("u", "l2", 2, 0.012), order("V", "l2", 2, 0.014)],
+  },
+  {
+    solver,
+    case: mmsDielectricMixture,
+    label: "d3q15",
+    tier: "full",
+    parameters: { dimension: 3 },
+    ladder: space(16, 24, 32),
+    checks: [order("phase", "l2", 2, 0.01), order("u", "l2", 2, 5e-3), order("V", "l2", 2, 9e-3)],
+  },
+];
+
+const meniscusStudies: StudyDefinition[] = [
+  {
+    solver,
+    case: restingDrop,
+    tier: "quick",
+    ladder: space(16),
+    checks: [
+      within("pressureJump", 0.012),
+      KEEPS_PHASE,
+      { kind: "invariant", quantity: "capillaryNumber", atMost: 2e-7 },
+    ],
+    note: "The capillary number is μ|u|/γ of the fastest current left. With the force −φ∇ϑ it fades with ϑ's gradients.",
+  },
+  {
+    solver,
+    case: sessileDrop,
+    tier: "full",
+    ladder: { refine: "parameter", name: "theta", values: [120, 90, 60], n: 20 },
+    checks: [{ kind: "value", quantity: "angle", tolerance: 1, take: "every" }, KEEPS_PHASE],
+  },
+  {
+    solver,
+    case: filmWrinkle,
+    tier: "full",
+    ladder: space(64, 128),
+    checks: [
+      within("amplitude", 0.1),
+      { kind: "trend", quantity: "amplitude", norm: "max", direction: "falls" },
+    ],
+    note: "The permittivity ratio is the paper's (Fig. 3). The layer's scalar permittivity errs by O(ℓ).",
+  },
+  {
+    solver,
+    case: dielectrowetting,
+    label: "coarse",
+    tier: "full",
+    ladder: space(12, 16),
+    checks: [within("Phi", 0.4), { kind: "trend", quantity: "Phi", norm: "max", direction: "falls" }],
+    note: "At 16 cells a period the fringe field is no deeper than the layer is wide, and the lattice holds only 85% of its energy.",
+  },
+];
+
+export const fluidStudies: StudyDefinition[] = [...manufacturedStudies, ...meniscusStudies];
