@@ -1,3 +1,4 @@
 /** The rows of `npm run bench:peers`: one line for each file, which exports `rows`. */
+export { rows as poisson } from "./rows/poisson.ts";
 export { rows as denseLu } from "./rows/dense-lu.ts";
 export { rows as sparse } from "./rows/sparse.ts";

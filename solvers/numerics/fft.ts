@@ -3,7 +3,7 @@
  *
  * Lengths with small prime factors take Stockham's passes; the rest become a convolution (Bluestein 1970).
  */
-import { type Pass, passOf } from "./fft-passes.ts";
+import { mixOf, PanelMachine, polarEntry, type Step } from "./transforms/steps.ts";
 
 /**
  * Transforms in place. Entry j of sequence b lies at j·batch + b. Swapping the two arguments gives the
@@ -11,8 +11,8 @@ import { type Pass, passOf } from "./fft-passes.ts";
  */
 export type Fft = (re: Float64Array, im: Float64Array) => void;
 
-/** A pass of radix p costs p terms per entry, so beyond these the convolution is cheaper. */
-const RADICES = [4, 2, 3, 5, 7, 11, 13];
+/** A pass of radix p costs p/2 terms per entry, so beyond these the convolution is cheaper. */
+const RADICES = [4, 2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31];
 
 function factorise(length: number): number[] | undefined {
   const factors: number[] = [];
@@ -23,66 +23,72 @@ function factorise(length: number): number[] | undefined {
   return left === 1 ? factors : undefined;
 }
 
-function stockham(length: number, batch: number, factors: readonly number[]): Fft {
-  const passes: Pass[] = [];
-  let done = 1;
-  for (const radix of factors) {
-    passes.push(passOf(radix, length / (done * radix), done * batch));
-    done *= radix;
+function stockham(length: number, factors: readonly number[]): Step[] {
+  const table = new Float64Array(2 * length);
+  for (let k = 0; k < length; k++) {
+    table[2 * k] = Math.cos((2 * Math.PI * k) / length);
+    table[2 * k + 1] = -Math.sin((2 * Math.PI * k) / length);
   }
-  const [workRe, workIm] = [new Float64Array(length * batch), new Float64Array(length * batch)];
-  return (re, im) => {
-    for (let k = 0; k < passes.length; k++) {
-      if (k % 2 === 0) passes[k](re, im, workRe, workIm);
-      else passes[k](workRe, workIm, re, im);
-    }
-    if (passes.length % 2 === 0) return;
-    re.set(workRe);
-    im.set(workIm);
-  };
+  let done = 1;
+  return factors.map((radix) => {
+    done *= radix;
+    return { length, radix, done: done / radix, table };
+  });
 }
 
-/** jk = (j² + k² − (k − j)²)/2, so X = c·((c·x) ∗ c̄) with the chirp c_j = e^(−πi j²/n). */
-function bluestein(length: number, batch: number): Fft {
-  const padded = 2 ** Math.ceil(Math.log2(2 * length - 1));
-  const angle = (j: number): number => (Math.PI * ((j * j) % (2 * length))) / length;
-  const chirpRe = Float64Array.from({ length }, (_, j) => Math.cos(angle(j)));
-  const chirpIm = Float64Array.from({ length }, (_, j) => -Math.sin(angle(j)));
-  const [kernelRe, kernelIm] = [new Float64Array(padded), new Float64Array(padded)];
+/**
+ * jk = (j² + k² − (k − j)²)/2, so X = c·((c·x) ∗ c̄) with the chirp c_j = e^(−πi j²/n). The convolution's
+ * inverse transform is a forward one, read backwards.
+ */
+function bluestein(length: number): Step[] {
+  const padded = Math.min(...[1, 3].map((odd) => odd * 2 ** Math.ceil(Math.log2((2 * length - 1) / odd))));
+  const chirp = Array.from({ length }, (_, j) =>
+    polarEntry(j, j, 1, (-Math.PI * ((j * j) % (2 * length))) / length),
+  );
+  const [re, im] = [new Float64Array(padded), new Float64Array(padded)];
   for (let j = 1 - length; j < length; j++) {
-    kernelRe[(j + padded) % padded] = chirpRe[Math.abs(j)] / padded;
-    kernelIm[(j + padded) % padded] = -chirpIm[Math.abs(j)] / padded;
+    re[(j + padded) % padded] = chirp[Math.abs(j)].re / padded;
+    im[(j + padded) % padded] = -chirp[Math.abs(j)].im / padded;
   }
-  createFft(padded)(kernelRe, kernelIm);
+  createFft(padded)(re, im);
+  const kernel = Array.from(re, (_, k) => ({ row: k, column: k, re: re[k], im: im[k] }));
+  const backwards = chirp.map((entry) => ({ ...entry, column: (padded - entry.row) % padded }));
+  const fft = fourierSteps(padded);
+  return [mixOf(padded, chirp), ...fft, mixOf(padded, kernel), ...fft, mixOf(length, backwards)];
+}
 
-  const multiply = (re: Float64Array, im: Float64Array, byRe: Float64Array, byIm: Float64Array): void => {
-    for (let j = 0, at = 0; j < byRe.length; j++) {
-      for (const end = at + batch; at < end; at++) {
-        const real = re[at] * byRe[j] - im[at] * byIm[j];
-        im[at] = re[at] * byIm[j] + im[at] * byRe[j];
-        re[at] = real;
+export function fourierSteps(length: number): Step[] {
+  if (!Number.isInteger(length) || length < 1) throw new RangeError(`An FFT cannot have length ${length}.`);
+  const factors = factorise(length);
+  return factors === undefined ? bluestein(length) : stockham(length, factors);
+}
+
+/** For arrays of exactly length·batch numbers. Making one takes far longer than using it, so keep it. */
+export function createFft(length: number, batch: number = 1): Fft {
+  const steps = fourierSteps(length);
+  const copy = (): Step =>
+    mixOf(
+      length,
+      Array.from({ length }, (_, j) => polarEntry(j, j, 1, 0)),
+    );
+  while (steps.length < 2) steps.push(copy());
+  const lines = 4 * Math.ceil(batch / 2);
+  const machine = new PanelMachine(steps, lines, length * lines);
+  const transform = machine.operation(steps);
+  const panel = machine.arena.float64(length * lines);
+  return (re, im) => {
+    for (let b = 0; b < batch; b++) {
+      for (let j = b, at = 2 * b - (b % 2); j < re.length; j += batch, at += lines) {
+        panel[at] = re[j];
+        panel[at + 2] = im[j];
+      }
+    }
+    transform(panel.byteOffset, 8 * lines);
+    for (let b = 0; b < batch; b++) {
+      for (let j = b, at = 2 * b - (b % 2); j < re.length; j += batch, at += lines) {
+        re[j] = panel[at];
+        im[j] = panel[at + 2];
       }
     }
   };
-  const fft = createFft(padded, batch);
-  const [workRe, workIm] = [new Float64Array(padded * batch), new Float64Array(padded * batch)];
-  const [headRe, headIm] = [workRe.subarray(0, length * batch), workIm.subarray(0, length * batch)];
-  return (re, im) => {
-    workRe.fill(0).set(re);
-    workIm.fill(0).set(im);
-    multiply(workRe, workIm, chirpRe, chirpIm);
-    fft(workRe, workIm);
-    multiply(workRe, workIm, kernelRe, kernelIm);
-    fft(workIm, workRe);
-    multiply(workRe, workIm, chirpRe, chirpIm);
-    re.set(headRe);
-    im.set(headIm);
-  };
-}
-
-/** For arrays of exactly length·batch numbers. */
-export function createFft(length: number, batch: number = 1): Fft {
-  if (!Number.isInteger(length) || length < 1) throw new RangeError(`An FFT cannot have length ${length}.`);
-  const factors = factorise(length);
-  return factors === undefined ? bluestein(length, batch) : stockham(length, batch, factors);
 }
