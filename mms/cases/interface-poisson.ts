@@ -123,7 +123,7 @@ const SQUARE: Box = [
   [-1, 1],
 ];
 
-function contrast(fallback: number): z.ZodDefault<z.ZodNumber> {
+export function contrast(fallback: number): z.ZodDefault<z.ZodNumber> {
   return z.number().min(1e-6).max(1e6).default(fallback).describe("β inside over β outside");
 }
 

@@ -2,6 +2,8 @@
 import type { Case } from "../../problems/case.ts";
 import { confinedCase } from "./confined-case.ts";
 import { relaxingCase, steadyCase } from "./deforming-cases.ts";
+import { electrodeCase } from "./electrode-case.ts";
+import { restingCase, translatingCase } from "./field-free-cases.ts";
 import { heldFieldCase, heldFlowCase, neutralCase } from "./round-cases.ts";
 
 export const taylorCylinderField: Case = heldFieldCase("planar");
@@ -15,3 +17,6 @@ export const steadyDropAxisymmetric: Case = steadyCase("axisymmetric");
 export const relaxingDropPlanar: Case = relaxingCase("planar");
 export const relaxingDropAxisymmetric: Case = relaxingCase("axisymmetric");
 export const confinedDropPlanar: Case = confinedCase();
+export const restingDropAxisymmetric: Case = restingCase();
+export const translatingDropAxisymmetric: Case = translatingCase();
+export const electrodeDropAxisymmetric: Case = electrodeCase();

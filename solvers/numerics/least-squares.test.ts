@@ -24,7 +24,11 @@ test.each([2, 4])("with %d terms the residual is orthogonal to each, and the wei
         x.map((value) => value ** j),
       ),
     ).toBeCloseTo(0, 13);
-    fit.weightsOf(terms, j, weights);
+    fit.weightsOf(
+      terms,
+      coefficients.map((_, k) => (k === j ? 1 : 0)),
+      weights,
+    );
     expect(dot(weights, data)).toBeCloseTo(c, 13);
   });
 });

@@ -49,13 +49,13 @@ export class LeastSquares {
     }
   }
 
-  /** The weights that give coefficient `index` from any data: that row of the pseudo-inverse, Q R⁻ᵀ e. */
-  weightsOf(columns: number, index: number, weights: Float64Array): void {
+  /** The weights that give the combination e of the coefficients from any data: Q R⁻ᵀ e. */
+  weightsOf(columns: number, e: ArrayLike<number>, weights: Float64Array): void {
     const { matrix, maxRows, diagonal } = this;
     weights.fill(0, 0, this.rows);
-    for (let k = index; k < columns; k++) {
-      let sum = k === index ? 1 : 0;
-      for (let i = index; i < k; i++) sum -= matrix[k * maxRows + i] * weights[i];
+    for (let k = 0; k < columns; k++) {
+      let sum = e[k];
+      for (let i = 0; i < k; i++) sum -= matrix[k * maxRows + i] * weights[i];
       weights[k] = sum / diagonal[k];
     }
     for (let k = columns - 1; k >= 0; k--) this.reflect(k, weights, 0);

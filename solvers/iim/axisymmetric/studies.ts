@@ -1,3 +1,14 @@
+import { neutralDropAxisymmetric, taylorSphere } from "../../../references/drops/cases.ts";
 import type { Suite } from "../../../runner/study.ts";
+import { freeStudies } from "./free.studies.ts";
+import { heldStudies } from "./held.studies.ts";
+import { paperStudies } from "./paper.studies.ts";
+import { iimAxisymmetric } from "./solver.ts";
 
-export const suite: Suite = { studies: [], benchmarks: [] };
+export const suite: Suite = {
+  studies: [...heldStudies, ...freeStudies, ...paperStudies],
+  benchmarks: [
+    { solver: iimAxisymmetric, case: taylorSphere, n: [32, 64, 128] },
+    { solver: iimAxisymmetric, case: neutralDropAxisymmetric, n: [16, 32] },
+  ],
+};

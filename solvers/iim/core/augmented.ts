@@ -14,6 +14,8 @@
  * For a good conductor this nearly leaves the net flux through the interface free, and its error grows with
  * β⁻/β⁺. Where the net flux is known to vanish, that condition replaces the mean of the closure.
  *
+ * A harmonic field in axisymmetry is fitted and continued more closely (harmonic-basis.ts, cubic-jump.ts).
+ *
  * The fast solver takes one screening k² = c/β, the outer one. If the inner one differs, the difference
  * acts as a source inside, and the inner values of φ join g as unknowns.
  */
@@ -23,8 +25,10 @@ import { createPoissonSolver, type PoissonSolve } from "../../numerics/fast-pois
 import { gmres } from "../../numerics/gmres.ts";
 import { addWallTerms, type Grid } from "../../numerics/grid.ts";
 import { addScaled, mean, norm, setScaled } from "../../numerics/vectors.ts";
+import { cubicJumpTerms } from "./cubic-jump.ts";
 import type { CutField, CutGrid, Jumps } from "./cut-grid.ts";
 import { applyStencil, OneSidedFits } from "./fits.ts";
+import { AxisymmetricHarmonics } from "./harmonic-basis.ts";
 import type { Projection, Side } from "./interface.ts";
 
 type Coefficients = Pick<InterfacePoissonProblem, "coefficient" | "screening">;
@@ -51,6 +55,7 @@ export interface AugmentedOptions {
 
 export interface AugmentedSolution extends CutField {
   readonly cut: CutGrid;
+  readonly fits: OneSidedFits;
   /** g at each irregular point. */
   readonly slopeJumps: Float64Array;
   readonly iterations: number;
@@ -139,12 +144,15 @@ export function solveAugmented(
   const count = irregular.length;
   const screeningJump = screening.outside / coefficient.outside - screening.inside / coefficient.inside;
   const inner = screeningJump === 0 ? new Map<number, number>() : innerUnknowns(sides);
+  const isUnscreened = screening.inside === 0 && screening.outside === 0;
+  const isHarmonic = data === undefined && isUnscreened && grid.laplacian === "axisymmetric";
 
   // J = given + perSlope·g + perValue·φ⁻, where the inner point of the crossing gives φ⁻ well enough.
   const continued = (jumpsAt: (foot: Projection) => Jumps): Float64Array =>
     Float64Array.from(irregular, ({ foot }) => cut.continuedJump(foot, jumpsAt(foot)));
   const given = continued((foot) => givenJumps(foot, problem));
   const perSlope = continued(() => ({ ...NO_JUMPS, slope: 1 }));
+  const cubic = isHarmonic ? cubicJumpTerms(cut) : undefined;
   const perValue = continued(() => ({ ...NO_JUMPS, laplacian: screeningJump }));
   const innerPlace = irregular.map(({ index, across }) => inner.get(index) ?? inner.get(across) ?? 0);
   const source = givenSource(cut, problem);
@@ -152,7 +160,7 @@ export function solveAugmented(
   const largest = Math.max(coefficient.inside, coefficient.outside);
   const contrast = (coefficient.outside - coefficient.inside) / largest;
   const side = closureSide(coefficient);
-  const fits = new OneSidedFits(grid, sides);
+  const fits = new OneSidedFits(grid, sides, isHarmonic ? new AxisymmetricHarmonics(grid) : undefined);
   const slopes = irregular.map(({ foot }) => fits.slopeStencil(side, foot.x, foot.y, foot.nx, foot.ny));
   const flux = Float64Array.from(
     irregular,
@@ -172,6 +180,7 @@ export function solveAugmented(
     for (const [index, place] of inner) values[index] -= screeningJump * unknowns[count + place];
     for (let m = 0; m < count; m++) {
       jumps[m] = perSlope[m] * unknowns[m] + (hasData ? given[m] : 0);
+      if (cubic !== undefined) jumps[m] += applyStencil(cubic[m], unknowns);
       if (inner.size > 0) jumps[m] += perValue[m] * unknowns[count + innerPlace[m]];
     }
     cut.correct(values, jumps);
@@ -203,5 +212,5 @@ export function solveAugmented(
   }
   addScaled(unknowns, 1, step);
   if (iterations > 0) mismatch(unknowns, residual, true);
-  return { cut, values, jumps, slopeJumps: unknowns.subarray(0, count), iterations };
+  return { cut, fits, values, jumps, slopeJumps: unknowns.subarray(0, count), iterations };
 }

@@ -7,15 +7,16 @@
 import type { Sided } from "../../../problems/fields.ts";
 import type { Point } from "../../../problems/geometry.ts";
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
-import type { Samples } from "../../../problems/solution.ts";
-import type { CurvePoint } from "../../numerics/fourier-curve.ts";
+import type { Samples, Solution } from "../../../problems/solution.ts";
+import { outlineOf } from "../../numerics/drop-measures.ts";
+import { type CurvePoint, FourierCurve } from "../../numerics/fourier-curve.ts";
 import { cellsAtSpacing, type Grid, gridInBox } from "../../numerics/grid.ts";
 import { gridSamples } from "../../numerics/samples.ts";
 import { type AugmentedSolution, type EllipticProblem, fastSolverFor, solveAugmented } from "./augmented.ts";
 import { CutGrid } from "./cut-grid.ts";
 import { centredGradient } from "./gradients.ts";
-import type { Interface, SurfacePoint } from "./interface.ts";
-import { probeSamples, surfaceSamples } from "./samples.ts";
+import { curveInterface, type SurfacePoint } from "./interface.ts";
+import { probeSamples, surfaceMarkers, surfaceSamples } from "./samples.ts";
 import { surfaceValues } from "./surface-values.ts";
 
 export interface ElectricLoad {
@@ -40,6 +41,11 @@ export function electricLoad(
     q,
     traction: vector(pull, q * tangential),
   };
+}
+
+/** [∂φ/∂n], the density of the single layer that gives the drop's own field. */
+export function slopeJump({ E: { inside, outside } }: ElectricLoad, { nx, ny }: SurfacePoint): number {
+  return (inside[0] - outside[0]) * nx + (inside[1] - outside[1]) * ny;
 }
 
 /** Cell centres at n per radius. */
@@ -78,7 +84,7 @@ export interface DropField {
   readonly samples: () => Record<string, Samples>;
 }
 
-export type DropFieldSolver = (surface: Interface, time: number) => DropField;
+export type DropFieldSolver = (cut: CutGrid, time: number) => DropField;
 
 /** Each solve starts from the one before, so a moving drop costs a few iterations a step. */
 export function createDropFieldSolver(problem: DropProblem, grid: Grid, tolerance: number): DropFieldSolver {
@@ -86,8 +92,7 @@ export function createDropFieldSolver(problem: DropProblem, grid: Grid, toleranc
   const poisson = fastSolverFor(grid, conduction);
   const strength = problem.appliedField;
   let previous: AugmentedSolution | undefined;
-  return (surface, time) => {
-    const cut = new CutGrid(grid, surface);
+  return (cut, time) => {
     const solved = solveAugmented(cut, { ...conduction, time }, { tolerance, poisson, previous });
     previous = solved;
     return {
@@ -106,5 +111,21 @@ export function createDropFieldSolver(problem: DropProblem, grid: Grid, toleranc
         };
       },
     };
+  };
+}
+
+/** The stage `field`. Nothing moves, so the markers keep the curve's own parameter, in which it is exact. */
+export function solveHeldField(problem: DropProblem, n: number, tolerance: number): Solution {
+  const shape = FourierCurve.sampling(problem.curve);
+  const curve = FourierCurve.sampling(shape, Math.max(shape.count, 8 * n));
+  const grid = dropGrid(problem, n);
+  const cut = new CutGrid(grid, curveInterface(curve, problem.geometry));
+  const field = createDropFieldSolver(problem, grid, tolerance)(cut, 0);
+  const markers = surfaceMarkers(curve, problem.geometry);
+  return {
+    fields: { ...field.samples(), ...loadSamples(problem, markers, field.loadsAt(markers)) },
+    values: {},
+    diagnostics: { iterations: field.iterations, unknowns: grid.size },
+    outlines: [outlineOf(curve)],
   };
 }

@@ -1,6 +1,7 @@
 /**
  * One-sided values and slopes, from a least-squares cubic through the grid values of one side
- * (Hu, Lai and Young 2015, §3.1). It is fourth order in the value and third in the slope.
+ * (Hu, Lai and Young 2015, §3.1). It is fourth order in the value and third in the slope. harmonic-basis.ts has
+ * a closer basis for fields that are harmonic.
  *
  * Only points joined to the target within that side count, so a fit never reaches over a thin neck or gap.
  * Across the axis the grid is mirrored, evenly or, for a radial component, oddly.
@@ -8,6 +9,8 @@
 import { SolveStopped } from "../../../problems/errors.ts";
 import type { Grid } from "../../numerics/grid.ts";
 import { LeastSquares } from "../../numerics/least-squares.ts";
+import { dot } from "../../numerics/vectors.ts";
+import { CUBICS, type FitBasis } from "./fit-basis.ts";
 import type { Side } from "./interface.ts";
 
 /** A linear functional of the grid values. */
@@ -23,43 +26,46 @@ export function applyStencil({ indices, weights }: Stencil, values: Float64Array
 }
 
 /** In cells. A half-disc this wide holds about 30 points, and four layers even along a grid line. */
-const RADIUS = 4.5;
-const REACH = Math.ceil(RADIUS);
+export const FIT_RADIUS = 4.5;
+const REACH = Math.ceil(FIT_RADIUS);
 const WIDTH = 2 * REACH + 1;
-/** Terms of a cubic, a quadratic, a plane and a constant. */
-const TERM_COUNTS = [10, 6, 3, 1];
 /** A term that the points tell apart from the lower ones by less than this would amplify grid errors. */
 const INDEPENDENCE = 1e-3;
 
 export class OneSidedFits {
-  private readonly qr = new LeastSquares(WIDTH * WIDTH, TERM_COUNTS[0]);
+  private readonly qr: LeastSquares;
   /** The block round the target, with a border that is never entered: 1 where a point may yet be taken. */
   private readonly open = new Uint8Array((WIDTH + 2) * (WIDTH + 2));
   /** For each row of the fit, its place in the block, its grid index, and its weight times any mirror sign. */
   private readonly places = new Int32Array(WIDTH * WIDTH);
   private readonly indices = new Int32Array(WIDTH * WIDTH);
   private readonly scales = new Float64Array(WIDTH * WIDTH);
-  private readonly work = [new Float64Array(WIDTH * WIDTH), new Float64Array(WIDTH * WIDTH)];
+  private readonly work = new Float64Array(WIDTH * WIDTH);
+  /** The value, or a slope, of each term at the target. */
+  private readonly atTarget: Float64Array;
   private rows = 0;
   private terms = 0;
 
   constructor(
     private readonly grid: Grid,
     private readonly sides: Int8Array,
-  ) {}
+    private readonly basis: FitBasis = CUBICS,
+  ) {
+    this.qr = new LeastSquares(WIDTH * WIDTH, basis.counts[0]);
+    this.atTarget = new Float64Array(basis.counts[0]);
+  }
 
   /** The stencil for the derivative at (x, y) along the unit vector (ex, ey). */
   slopeStencil(side: Side, x: number, y: number, ex: number, ey: number): Stencil {
     this.factor(side, x, y);
-    const [alongX, alongY] = this.work;
     const [{ h: hx }, { h: hy }] = this.grid.axes;
-    this.qr.weightsOf(this.terms, 1, alongX);
-    this.qr.weightsOf(this.terms, 2, alongY);
+    this.basis.writeSlopes(ex / hx, ey / hy, this.atTarget);
+    this.qr.weightsOf(this.terms, this.atTarget, this.work);
     const indices: number[] = [];
     const weights: number[] = [];
     for (let row = 0; row < this.rows; row++) {
       indices.push(this.indices[row]);
-      weights.push(this.scales[row] * ((ex * alongX[row]) / hx + (ey * alongY[row]) / hy));
+      weights.push(this.scales[row] * this.work[row]);
     }
     return { indices, weights };
   }
@@ -67,11 +73,16 @@ export class OneSidedFits {
   /** φ, ∂φ/∂x and ∂φ/∂y at (x, y). */
   evaluate(side: Side, x: number, y: number, values: Float64Array): readonly [number, number, number] {
     this.factor(side, x, y);
-    const [data] = this.work;
+    const { work: data, basis, atTarget } = this;
     for (let row = 0; row < this.rows; row++) data[row] = this.scales[row] * values[this.indices[row]];
     this.qr.solve(this.terms, data);
-    if (this.terms === 1) return [data[0], 0, 0];
-    return [data[0], data[1] / this.grid.axes[0].h, data[2] / this.grid.axes[1].h];
+    const coefficients = data.subarray(0, this.terms);
+    basis.write(0, 0, 1, atTarget, 0, 1);
+    const value = dot(coefficients, atTarget);
+    basis.writeSlopes(1 / this.grid.axes[0].h, 0, atTarget);
+    const slopeX = dot(coefficients, atTarget);
+    basis.writeSlopes(0, 1 / this.grid.axes[1].h, atTarget);
+    return [value, slopeX, dot(coefficients, atTarget)];
   }
 
   private factor(side: Side, x: number, y: number): void {
@@ -86,6 +97,8 @@ export class OneSidedFits {
       throw new SolveStopped("not-converged", "One side of the interface has no grid point nearby. Raise n.");
     this.collectConnected(seed);
 
+    const { basis } = this;
+    basis.aimAt(x);
     const { matrix, maxRows } = this.qr;
     const mirrorSign = this.grid.laplacian === "radial-component" ? -1 : 1;
     for (let row = 0; row < this.rows; row++) {
@@ -95,19 +108,14 @@ export class OneSidedFits {
       const b = j - v;
       // Weights that fade to zero at the rim leave a third of the error of equal ones, and let the fit vary
       // smoothly as the target moves.
-      const fade = 1 - (a * a + b * b) / (RADIUS * RADIUS);
+      const fade = 1 - (a * a + b * b) / (FIT_RADIUS * FIT_RADIUS);
       const weight = fade * fade * fade * fade;
       this.indices[row] = (i < 0 ? -1 - i : i) + first.points.length * j;
       this.scales[row] = i < 0 ? mirrorSign * weight : weight;
-      // Each degree is the one below times a, and its last term times b.
-      matrix[row] = weight;
-      for (let degree = 1, below = row, at = row + maxRows; degree <= 3; degree++, at += maxRows) {
-        for (let k = 0; k < degree; k++, below += maxRows, at += maxRows) matrix[at] = a * matrix[below];
-        matrix[at] = b * matrix[below - maxRows];
-      }
+      basis.write(a, b, weight, matrix, row, maxRows);
     }
-    const rank = this.qr.factor(this.rows, TERM_COUNTS[0], INDEPENDENCE);
-    this.terms = TERM_COUNTS.find((count) => count <= rank) ?? 1;
+    const rank = this.qr.factor(this.rows, basis.counts[0], INDEPENDENCE);
+    this.terms = basis.counts.find((count) => count <= rank) ?? 1;
   }
 
   /** Opens the points of this side within the radius, and returns the place of the nearest, or −1. */
@@ -116,12 +124,13 @@ export class OneSidedFits {
     const nx = first.points.length;
     const lowest = first.ends[0] === "axis" ? -nx : 0;
     let nearest = -1;
-    let least = RADIUS * RADIUS;
+    let least = FIT_RADIUS * FIT_RADIUS;
     this.open.fill(0);
     for (let j = Math.max(j0 + 1, 0); j <= Math.min(j0 + WIDTH, second.points.length - 1); j++) {
       for (let i = Math.max(i0 + 1, lowest); i <= Math.min(i0 + WIDTH, nx - 1); i++) {
         const squared = (i - u) * (i - u) + (j - v) * (j - v);
-        if (squared >= RADIUS * RADIUS || this.sides[(i < 0 ? -1 - i : i) + nx * j] !== side) continue;
+        if (squared >= FIT_RADIUS * FIT_RADIUS || this.sides[(i < 0 ? -1 - i : i) + nx * j] !== side)
+          continue;
         const place = i - i0 + (WIDTH + 2) * (j - j0);
         this.open[place] = 1;
         if (squared < least) nearest = place;

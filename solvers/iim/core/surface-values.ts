@@ -1,7 +1,6 @@
 /** The solution of an interface problem on the interface itself. */
 import type { Sided } from "../../../problems/fields.ts";
 import { type AugmentedSolution, closureSide } from "./augmented.ts";
-import { OneSidedFits } from "./fits.ts";
 import type { SurfacePoint } from "./interface.ts";
 
 export interface SurfaceValues {
@@ -17,12 +16,11 @@ export interface SurfaceValues {
  * smaller by the contrast in β.
  */
 export function surfaceValues(
-  { cut, values }: AugmentedSolution,
+  { fits, values }: AugmentedSolution,
   coefficient: Sided<number>,
   points: readonly SurfacePoint[],
   fluxJump: (x: number, y: number) => number = () => 0,
 ): SurfaceValues[] {
-  const fits = new OneSidedFits(cut.grid, cut.sides);
   const isOuter = closureSide(coefficient) === 1;
   return points.map(({ x, y, nx, ny }) => {
     const inner = fits.evaluate(-1, x, y, values);

@@ -10,10 +10,11 @@ import type { Point } from "../../../problems/geometry.ts";
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Samples } from "../../../problems/solution.ts";
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
-import { cellsAtSpacing } from "../../numerics/grid.ts";
+import { cellsAtSpacing, type Grid } from "../../numerics/grid.ts";
 import type { Viscosity } from "../../numerics/staggered/bordered-velocity.ts";
 import { type FlowSettings, StaggeredFlow } from "../../numerics/staggered/flow.ts";
 import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
+import { CutGrid } from "../core/cut-grid.ts";
 import {
   createDropFieldSolver,
   type DropField,
@@ -21,6 +22,7 @@ import {
   dropGrid,
   type ElectricLoad,
   loadSamples,
+  slopeJump,
 } from "../core/drop-field.ts";
 import { curveInterface } from "../core/interface.ts";
 import { surfaceSamples } from "../core/samples.ts";
@@ -73,6 +75,7 @@ export class CoupledDrop {
   /** Of the potential, so far. */
   iterations = 0;
   private readonly mac: MacGrid;
+  private readonly grid: Grid;
   private readonly solveField: DropFieldSolver;
   private readonly indicator: (curve: FourierCurve) => Float64Array;
   private readonly force: Float64Array;
@@ -94,7 +97,8 @@ export class CoupledDrop {
       projections,
       tolerance: tolerance.flow,
     });
-    this.solveField = createDropFieldSolver(posed, dropGrid(posed, n), tolerance.potential);
+    this.grid = dropGrid(posed, n);
+    this.solveField = createDropFieldSolver(posed, this.grid, tolerance.potential);
     this.indicator = createIndicator(this.mac);
     this.force = new Float64Array(this.mac.size);
   }
@@ -106,7 +110,7 @@ export class CoupledDrop {
   load(curve: FourierCurve, time: number): LoadedInterface {
     const { Ca, surfaceForce, unbounded } = this.problem;
     const { markers } = curve;
-    const field = this.solveField(curveInterface(curve, "planar"), time);
+    const field = this.solveField(new CutGrid(this.grid, curveInterface(curve, "planar")), time);
     this.iterations += field.iterations;
     const loads = field.loadsAt(markers);
     const [x0, y0] = centroidOf(curve);
@@ -140,10 +144,7 @@ export class CoupledDrop {
     const { lambda } = this.problem;
     spread(mac, curve, forces, force);
     this.farField?.update(curve, {
-      slopeJumps: curve.markers.map(({ nx, ny }, j) => {
-        const { inside, outside } = loads[j].E;
-        return (inside[0] - outside[0]) * nx + (inside[1] - outside[1]) * ny;
-      }),
+      slopeJumps: curve.markers.map((marker, j) => slopeJump(loads[j], marker)),
       forces,
       velocities: this.velocitiesOn(curve),
     });

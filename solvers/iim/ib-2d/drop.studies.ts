@@ -2,15 +2,12 @@
 import { neutralDropPlanar, relaxingDropPlanar, steadyDropPlanar } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
+import { outcome } from "../shared.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 /** The smeared force promises first order. With one viscosity the shape does better, at two or more. */
 function converges(quantity: string, ceiling: number): Check {
   return { kind: "order", quantity, expected: 1, atMost: 3.5, relative: true, ceiling };
-}
-
-export function outcome(quantity: string, expected: string): Check {
-  return { kind: "outcome", quantity, expected };
 }
 
 const neutralStudies: StudyDefinition[] = [

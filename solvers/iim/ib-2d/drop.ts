@@ -1,16 +1,14 @@
 /** The stages of a drop problem, and the problems that this method cannot take. */
-import { InputError } from "../../../problems/errors.ts";
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import type { Resolution } from "../../../problems/solver.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
-import { createDropFieldSolver, dropGrid, loadSamples } from "../core/drop-field.ts";
-import { curveInterface } from "../core/interface.ts";
-import { isClearOfWalls } from "./breakdown.ts";
+import { requireRoomToStart } from "../core/breakdown.ts";
+import { solveHeldField } from "../core/drop-field.ts";
 import { CoupledDrop } from "./coupled.ts";
 import { placeMarkers } from "./markers.ts";
-import { type DropSettings, moveDrop } from "./moving-drop.ts";
+import { CLEARANCES, type DropSettings, moveDrop } from "./moving-drop.ts";
 
 /** The flow solver's work grows as the root of the viscosity contrast. */
 const LARGEST_CONTRAST = 100;
@@ -22,17 +20,6 @@ export function whyNotThisDrop({ geometry, stage, electricRe, lambda }: DropProb
     return `its smoothed viscosity takes lambda from ${1 / LARGEST_CONTRAST} to ${LARGEST_CONTRAST} only`;
   }
   return undefined;
-}
-
-function heldField(problem: DropProblem, curve: FourierCurve, n: number, tolerance: number): Solution {
-  const grid = dropGrid(problem, n);
-  const field = createDropFieldSolver(problem, grid, tolerance)(curveInterface(curve, "planar"), 0);
-  return {
-    fields: { ...field.samples(), ...loadSamples(problem, curve.markers, field.loadsAt(curve.markers)) },
-    values: {},
-    diagnostics: { iterations: field.iterations, unknowns: grid.size },
-    outlines: [outlineOf(curve)],
-  };
 }
 
 function heldFlow(problem: DropProblem, curve: FourierCurve, n: number, tolerance: number): Solution {
@@ -54,15 +41,9 @@ function heldFlow(problem: DropProblem, curve: FourierCurve, n: number, toleranc
 export function solveDrop(problem: DropProblem, resolution: Resolution, settings: DropSettings): Solution {
   const { n } = resolution;
   const { tolerance } = settings;
-  const shape = FourierCurve.sampling(problem.curve);
-  if (problem.stage.type === "field") {
-    // No delta function is used, so the markers may keep the curve's own parameter, in which it is exact.
-    return heldField(problem, FourierCurve.sampling(shape, Math.max(shape.count, 8 * n)), n, tolerance);
-  }
-  const curve = placeMarkers(shape, 1 / n);
-  if (!isClearOfWalls(curve, problem.box, 1 / n)) {
-    throw new InputError(`At n = ${n} the drop starts within two cells of a wall. Raise n or widen the box.`);
-  }
+  if (problem.stage.type === "field") return solveHeldField(problem, n, tolerance);
+  const curve = placeMarkers(FourierCurve.sampling(problem.curve), 1 / n);
+  requireRoomToStart(curve, problem.box, n, CLEARANCES);
   return problem.stage.type === "frozen-flow"
     ? heldFlow(problem, curve, n, tolerance)
     : moveDrop(problem, curve, resolution, settings);

@@ -14,7 +14,8 @@ import type { Box, Point, Walls } from "../../../problems/geometry.ts";
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { FourierSeries } from "../../numerics/fourier-series.ts";
-import { gapToWalls } from "./breakdown.ts";
+import { gapToWalls } from "../core/breakdown.ts";
+import { followingWalls } from "../core/following-walls.ts";
 
 /** The trapezoid rule errs by e^(−2π·gap/spacing), so this many nodes per gap leave about 1e-11. */
 const NODES_PER_GAP = 4;
@@ -80,15 +81,7 @@ export function followFarField(problem: DropProblem): FarField {
   // A viscous drop's double layer overcorrects the walls that drive it, so its velocity is let in gradually.
   const share = Math.min(1, 1 / Math.sqrt(lambda));
   let remembered: readonly Point[] = [];
-  const following = (walls: Walls, field: number): Walls =>
-    walls.map((pair) => {
-      const [lower, upper] = pair.map((wall): (typeof pair)[0] =>
-        wall.type === "dirichlet"
-          ? { ...wall, data: (x, y, z, t) => (outer?.[field] ?? wall.data)(x, y, z, t) }
-          : wall,
-      );
-      return [lower, upper];
-    });
+  const following = (walls: Walls, field: number): Walls => followingWalls(walls, () => outer?.[field]);
   // A net force has no bounded plane flow, and only a further surface force can exert one.
   const followsFlow = unbounded.flow && problem.surfaceForce === undefined;
   return {

@@ -10,8 +10,10 @@ import {
 } from "../../../references/drops/cases.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { maxAbs } from "../../numerics/vectors.ts";
-import { requireIntact } from "./breakdown.ts";
-import { markerRates, moveMarkers, placeMarkers, spacingRatio } from "./markers.ts";
+import { requireIntact } from "../core/breakdown.ts";
+import { moveMarkers, spacingRatio } from "../core/markers.ts";
+import { markerRates, placeMarkers } from "./markers.ts";
+import { CLEARANCES } from "./moving-drop.ts";
 import { iimIb2d, iimIb2dSmoothed } from "./solver.ts";
 
 const methodOf = (solver, problem) => solver.methods.find(({ kind }) => kind === problem.kind);
@@ -32,7 +34,7 @@ test("markers follow a straining flow, and stay equally spaced however fast it c
   let earlier;
   for (let step = 0; step < 100; step++) {
     const swirl = ({ x, y, tx, ty }) => [x + 9 * x * y * tx, -y + 9 * x * y * ty];
-    const present = markerRates(curve, curve.markers.map(swirl));
+    const present = markerRates(curve, curve.markers.map(swirl)).rates;
     curve = moveMarkers(curve, 0.003, 1, present, earlier ?? present);
     earlier = present;
   }
@@ -65,7 +67,9 @@ test("a neck, a wall and a ripple each have their own status", () => {
     [-3, 3],
   ];
   const statusFor = (at) =>
-    statusOf(() => requireIntact(placeMarkers(FourierCurve.sampling({ at }), 0.05), box, 0.05, 1));
+    statusOf(() =>
+      requireIntact(placeMarkers(FourierCurve.sampling({ at }), 0.05), box, 0.05, 1, CLEARANCES),
+    );
   const dumbbell = (neck) => (s) => [2 * Math.cos(s), Math.sin(s) * (neck / 2 + 2 * Math.cos(s) ** 2)];
   expect(statusFor(dumbbell(0.4))).toBe("completed");
   expect(statusFor(dumbbell(0.1))).toBe("pinch-off");

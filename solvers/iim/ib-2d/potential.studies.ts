@@ -8,17 +8,8 @@ import { chargedDisc } from "../../../references/debye/cases.ts";
 import { taylorCylinderField } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, PublishedFigure, StudyDefinition } from "../../../runner/study.ts";
+import { nearlySecondOrder, secondOrder } from "../shared.studies.ts";
 import { iimIb2d, iimIb2dSmoothed } from "./solver.ts";
-
-/** Errors scatter with the way the interface cuts the grid, so every order is fitted over all levels. */
-function secondOrder(quantity: string, ceiling: number, atLeast: number = 1.8): Check {
-  return { kind: "order", quantity, expected: 2, atLeast, ceiling, fit: "all" };
-}
-
-/** The paper finds slopes "slightly less than second-order". */
-function nearlySecondOrder(quantity: string, ceiling: number): Check {
-  return secondOrder(quantity, ceiling, 1.6);
-}
 
 const PAPER_GRIDS = [32, 64, 128, 256];
 const PAPER_LADDER: Ladder = { refine: "space", n: PAPER_GRIDS };

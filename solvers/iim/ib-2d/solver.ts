@@ -7,13 +7,11 @@ import { cellsAcross, cellsAtSpacing } from "../../numerics/grid.ts";
 import { FLOW_BYTES_PER_CELL } from "../../numerics/staggered/flow.ts";
 import { staggeredNavierStokes } from "../../numerics/staggered/navier-stokes.ts";
 import { POTENTIAL_BYTES_PER_CELL, poissonMemory, solveInterfacePoisson } from "../core/interface-poisson.ts";
+import { dropTolerance, TOLERANCE } from "../core/tolerance.ts";
 import { solveDrop, whyNotThisDrop } from "./drop.ts";
 import { SMOOTHED_RESTART, smoothedDropField, smoothedPoisson } from "./smoothed.ts";
 
 const CITATION = "Hu, Lai and Young 2015";
-
-/** A held interface is solved to near round-off. A moving one corrects its small errors at the next step. */
-const TOLERANCE = { held: 1e-10, moving: 1e-6 };
 
 const options = z.object({
   tolerance: z
@@ -64,8 +62,7 @@ const hybridDrop: Method<DropProblem, Options> = {
     product(cellsAtSpacing(box, 1 / n)) *
     (POTENTIAL_BYTES_PER_CELL + (stage.type === "field" ? 0 : FLOW_BYTES_PER_CELL)),
   solve: (problem, resolution, given) => {
-    const isHeld = problem.stage.type === "field" || problem.stage.type === "frozen-flow";
-    const tolerance = toleranceOf(given, 1 / resolution.n, isHeld ? TOLERANCE.held : TOLERANCE.moving);
+    const tolerance = toleranceOf(given, 1 / resolution.n, dropTolerance(problem));
     return solveDrop(problem, resolution, { tolerance, farField: given.farField });
   },
 };

@@ -1,5 +1,6 @@
 /** How long a step may be, given that the interface and the convection are explicit. */
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
+import type { StepLimits } from "../core/clock.ts";
 
 /** Beyond this Ohnesorge number, √(Ca/Re), the paper's step would be needlessly short. */
 const LARGEST_SPLIT_OHNESORGE = 3;
@@ -41,13 +42,6 @@ function safeStep(problem: DropProblem, h: number, { traction, markerSpeed, flui
   // Viscosity holds explicit convection stable up to Δt = ν/u², at any Courant number.
   const convective = Math.max((COURANT * h) / fluidSpeed, Math.min(1, lambda) / (Re * fluidSpeed ** 2));
   return Math.min(capillary, (COURANT * h) / markerSpeed, convective);
-}
-
-export interface StepLimits {
-  /** The step that the solver takes by itself. */
-  readonly preferred: number;
-  /** A longer step is unstable, and would end in a shape or a status that means nothing. */
-  readonly stable: number;
 }
 
 export function stepLimits(problem: DropProblem, h: number, extremes: Extremes): StepLimits {

@@ -1,14 +1,16 @@
 /** The states of a drop that one closed curve on this grid cannot follow, each with its status. */
-import { SolveStopped } from "../../../problems/errors.ts";
+import { InputError, SolveStopped } from "../../../problems/errors.ts";
 import type { Box } from "../../../problems/geometry.ts";
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
 
-/** In cells. The delta function reaches two, so across a thinner neck the two sides move as one. */
-const THINNEST_NECK = 3;
+/** In cells: the thinnest neck and the smallest gap to a wall that a method can work with. */
+export interface Clearances {
+  readonly neck: number;
+  readonly wall: number;
+}
+
 /** In cells. Markers closer than this along the curve face each other round a tip, not across a neck. */
 const SHORTEST_LOOP = 12;
-/** In cells. Nearer than this, the delta function would reach through the wall. */
-const WALL_CLEARANCE = 2;
 
 /** In cells. Short waves this tall are an instability, which must not pass for a pinch-off. */
 const RIPPLE = { wavelength: 7, amplitude: 0.2 };
@@ -29,11 +31,21 @@ export function gapToWalls({ x, y }: FourierCurve, box: Box): number {
   return Math.min(...gaps);
 }
 
-export function isClearOfWalls(curve: FourierCurve, box: Box, h: number): boolean {
-  return gapToWalls(curve, box) >= WALL_CLEARANCE * h;
+export function requireRoomToStart(curve: FourierCurve, box: Box, n: number, { wall }: Clearances): void {
+  if (gapToWalls(curve, box) >= wall / n) return;
+  throw new InputError(
+    `At n = ${n} the drop starts within ${wall} cells of a wall. Raise n or widen the box.`,
+  );
 }
 
-export function requireIntact(curve: FourierCurve, box: Box, h: number, time: number): void {
+/** A meridian comes with its mirror image, and so with the mirror image of its box. */
+export function requireIntact(
+  curve: FourierCurve,
+  box: Box,
+  h: number,
+  time: number,
+  { neck, wall }: Clearances,
+): void {
   const when = `At t = ${time.toPrecision(4)}`;
   const ripple = Math.max(4, Math.round(curve.length / (RIPPLE.wavelength * h)));
   if (
@@ -45,11 +57,11 @@ export function requireIntact(curve: FourierCurve, box: Box, h: number, time: nu
       `${when} the interface has ripples on the scale of the grid. Take more steps.`,
     );
   }
-  if (narrowestNeck(curve, h) < THINNEST_NECK * h) {
-    const reason = `${when} the drop has a neck under ${THINNEST_NECK} cells wide. A larger n follows it further.`;
+  if (narrowestNeck(curve, h) < neck * h) {
+    const reason = `${when} the drop has a neck under ${neck} cells wide. A larger n follows it further.`;
     throw new SolveStopped("pinch-off", reason);
   }
-  if (!isClearOfWalls(curve, box, h)) {
+  if (gapToWalls(curve, box) < wall * h) {
     throw new SolveStopped(
       "no-steady-state",
       `${when} the drop reaches a wall. A wider box follows it further.`,

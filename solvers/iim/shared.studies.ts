@@ -1,0 +1,16 @@
+/** Checks that the immersed interface methods state alike. */
+import type { Check } from "../../runner/checks.ts";
+
+/** Errors scatter with the way the interface cuts the grid, so every order is fitted over all levels. */
+export function secondOrder(quantity: string, ceiling: number, atLeast: number = 1.8): Check {
+  return { kind: "order", quantity, expected: 2, atLeast, ceiling, fit: "all" };
+}
+
+/** For slopes and tractions, which Hu, Lai and Young (2015) find a little short of second order. */
+export function nearlySecondOrder(quantity: string, ceiling: number): Check {
+  return secondOrder(quantity, ceiling, 1.6);
+}
+
+export function outcome(quantity: string, expected: string): Check {
+  return { kind: "outcome", quantity, expected };
+}
