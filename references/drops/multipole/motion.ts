@@ -20,6 +20,17 @@ type Harmonic = readonly [number, number, number];
 
 interface Node extends SurfacePoint {
   readonly harmonics: readonly Harmonic[];
+  readonly powerOfR: (exponent: number) => number;
+}
+
+/** Whole powers up to ±`most`, from a table. */
+function powersOf(r: number, most: number): Node["powerOfR"] {
+  const table = new Float64Array(2 * most + 1).fill(1);
+  for (let k = 1; k <= most; k++) {
+    table[most + k] = table[most + k - 1] * r;
+    table[most - k] = table[most - k + 1] / r;
+  }
+  return (exponent) => table[most + exponent];
 }
 
 function harmonicsAt(geometry: PlaneGeometry, theta: number, degree: number): Harmonic[] {
@@ -41,13 +52,18 @@ function columnOf(
 ): Float64Array {
   const rows = nodes.map(conditions);
   const column = new Float64Array(rows.length * rows[0].length);
-  rows.forEach((row, i) => column.set(row, i * row.length));
+  let at = 0;
+  for (const row of rows) for (let k = 0; k < row.length; k++) column[at++] = row[k];
   return column;
 }
 
 /** r^m Yₙ, and its gradient along e_r and e_θ. */
-function solidHarmonic({ r, harmonics }: Node, n: number, m: number): readonly [number, number, number] {
-  const power = r ** (m - 1);
+function solidHarmonic(
+  { r, harmonics, powerOfR }: Node,
+  n: number,
+  m: number,
+): readonly [number, number, number] {
+  const power = powerOfR(m - 1);
   return [power * r * harmonics[n][0], m * power * harmonics[n][0], power * harmonics[n][1]];
 }
 
@@ -94,20 +110,28 @@ function stokesModes(d: number, n: number, m: number): StokesMode[] {
   ];
 }
 
-/** The velocity, and the traction at unit viscosity, each along e_r and e_θ. */
-function stokesAt({ n, power, radial, angular, pressure }: StokesMode, node: Node): number[] {
-  const [Y, slope, bend] = node.harmonics[n];
-  const [nr, ntheta] = node.normal;
-  const scale = node.r ** (power - 1);
-  const rr = scale * (2 * power * radial - pressure) * Y;
-  const thetatheta = scale * (2 * angular * bend + (2 * radial - pressure) * Y);
-  const rtheta = scale * ((power - 1) * angular + radial) * slope;
-  return [
-    scale * node.r * radial * Y,
-    scale * node.r * angular * slope,
-    rr * nr + rtheta * ntheta,
-    rtheta * nr + thetatheta * ntheta,
-  ];
+/** At each node in turn: the velocity, then the traction, each along e_r and e_θ and times `sign`. */
+function stokesColumn(
+  mode: StokesMode,
+  nodes: readonly Node[],
+  sign: number,
+  viscosity: number,
+): Float64Array {
+  const { n, power, radial, angular, pressure } = mode;
+  const column = new Float64Array(4 * nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    const { r, normal, harmonics, powerOfR } = nodes[i];
+    const { 0: Y, 1: slope, 2: bend } = harmonics[n];
+    const scale = sign * powerOfR(power - 1);
+    const rr = scale * (2 * power * radial - pressure) * Y;
+    const thetatheta = scale * (2 * angular * bend + (2 * radial - pressure) * Y);
+    const rtheta = scale * ((power - 1) * angular + radial) * slope;
+    column[4 * i] = scale * r * radial * Y;
+    column[4 * i + 1] = scale * r * angular * slope;
+    column[4 * i + 2] = viscosity * (rr * normal[0] + rtheta * normal[1]);
+    column[4 * i + 3] = viscosity * (rtheta * normal[0] + thetatheta * normal[1]);
+  }
+  return column;
 }
 
 /** ∂r/∂t at each node, from [u] = 0 and the balance of stress, electric traction and tension. */
@@ -121,22 +145,21 @@ function radialSpeeds(drop: Drop, nodes: readonly Node[], terms: number): number
     const tension = (curvature - (d - 1)) / Ca;
     return [0, 0, ...normal.map((component, k) => tension * component - traction[k])];
   });
-  const column = (mode: StokesMode, sign: number, viscosity: number): Float64Array =>
-    columnOf(nodes, (node) => stokesAt(mode, node).map((value, k) => sign * value * (k < 2 ? 1 : viscosity)));
   const degrees = Array.from({ length: terms }, (_, k) => 2 * k + 2);
   const inner = degrees.flatMap((n) => stokesModes(d, n, n));
   const outer = degrees.flatMap((n) => stokesModes(d, n, 2 - d - n));
   const columns = [
-    ...inner.map((mode) => column(mode, -1, lambda)),
-    ...outer.map((mode) => column(mode, 1, 1)),
-    column(UNIFORM_PRESSURE, -1, 1),
+    ...inner.map((mode) => stokesColumn(mode, nodes, -1, lambda)),
+    ...outer.map((mode) => stokesColumn(mode, nodes, 1, 1)),
+    stokesColumn(UNIFORM_PRESSURE, nodes, -1, 1),
   ];
   const amplitudes = fitColumns(columns, load);
-  return nodes.map((node) =>
-    inner.reduce((speed, mode, k) => {
-      const [ur, utheta] = stokesAt(mode, node);
-      return speed + amplitudes[k] * (ur + (utheta * node.normal[1]) / node.normal[0]);
-    }, 0),
+  const flows = inner.map((mode) => stokesColumn(mode, nodes, 1, 1));
+  return nodes.map(({ normal }, i) =>
+    flows.reduce(
+      (speed, u, k) => speed + amplitudes[k] * (u[4 * i] + (u[4 * i + 1] * normal[1]) / normal[0]),
+      0,
+    ),
   );
 }
 
@@ -144,13 +167,30 @@ function radialSpeeds(drop: Drop, nodes: readonly Node[], terms: number): number
 const TERMS_PER_MODE = 2;
 const NODES_PER_TERM = 1.5;
 
+type Collocation = readonly Pick<Node, "theta" | "harmonics">[];
+
+/** They are the same for every shape, and there are only a few truncations. */
+const collocations = new Map<string, Collocation>();
+
+function collocationFor(geometry: PlaneGeometry, terms: number): Collocation {
+  const key = `${geometry} ${terms}`;
+  const collocation =
+    collocations.get(key) ??
+    collocationAngles(Math.ceil(NODES_PER_TERM * terms) + 2).map((theta) => ({
+      theta,
+      harmonics: harmonicsAt(geometry, theta, 2 * terms),
+    }));
+  collocations.set(key, collocation);
+  return collocation;
+}
+
 /** dc₁/dt, dc₂/dt, … of the shape r = Σ cₖ cos 2kθ. */
 export function shapeRates(drop: Drop, shape: Shape): number[] {
   const terms = TERMS_PER_MODE * (shape.length - 1);
-  const nodes = collocationAngles(Math.ceil(NODES_PER_TERM * terms) + 2).map((theta) => ({
-    ...surfaceAt(drop.geometry, shape, theta),
-    harmonics: harmonicsAt(drop.geometry, theta, 2 * terms),
-  }));
+  const nodes = collocationFor(drop.geometry, terms).map(({ theta, harmonics }): Node => {
+    const { r, normal, curvature } = surfaceAt(drop.geometry, shape, theta);
+    return { theta, r, normal, curvature, harmonics, powerOfR: powersOf(r, 2 * terms + 3) };
+  });
   const speeds = radialSpeeds(drop, nodes, terms);
   const cosineCoefficient = (k: number): number =>
     (2 / nodes.length) * nodes.reduce((sum, { theta }, i) => sum + speeds[i] * Math.cos(2 * k * theta), 0);

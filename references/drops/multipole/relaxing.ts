@@ -24,9 +24,15 @@ const CONVERGED = 1e-8;
 const NEUTRAL_SLOPE = 1e-8;
 /** Beyond this |D| no two truncations agree. */
 const LARGEST_D = 0.5;
+/**
+ * A run's work goes as steps × modes³. This allows every truncation for five τ, and all but the last for
+ * twenty, and holds the hardest reference to some ten seconds.
+ */
+const MOST_WORK = 2e6;
 
 function release(drop: Drop, endTime: number, count: number): Run | undefined {
   const steps = Math.ceil(STEPS_PER_MODE_AND_TAU * count * Math.max(1, endTime / taylorTheory(drop).tau));
+  if (steps * count ** 3 > MOST_WORK) return undefined;
   const dt = endTime / steps;
   let modes = Array.from({ length: count }, () => 0);
   const ratesAfter = (span: number, rates: readonly number[]): number[] => {
