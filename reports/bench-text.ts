@@ -2,7 +2,7 @@
 import type { BenchmarkResult } from "../runner/bench/benchmark.ts";
 import { bytes, scientific } from "../runner/format.ts";
 import { median } from "../runner/statistics.ts";
-import { textTable } from "./text.ts";
+import { textTable } from "./text-table.ts";
 import { metricText } from "./trend-wording.ts";
 
 export function benchmarksText(results: readonly BenchmarkResult[]): string {

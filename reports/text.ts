@@ -2,18 +2,11 @@
 import { duration, scientific } from "../runner/format.ts";
 import { checkName } from "../runner/judge-study.ts";
 import type { RunRecord, StudyRecord } from "../runner/record.ts";
-import { levelTable, type Table } from "./level-table.ts";
+import { levelTable } from "./level-table.ts";
 import { COST_LEGEND, type Comparison, contenders, costTable, winnerSentence } from "./ranking.ts";
 import { sweepTable } from "./sweep.ts";
+import { textTable } from "./text-table.ts";
 import { baselineTable, headline, needingAttention, SIGNS, studyRow, verdictLabel } from "./wording.ts";
-
-export function textTable({ head, rows }: Table, indent = ""): string {
-  const all = head.length > 0 ? [head, ...rows] : rows;
-  const widths = (all[0] ?? []).map((_, i) => Math.max(...all.map((row) => row[i].length)));
-  return all
-    .map((row) => (indent + row.map((cell, i) => cell.padEnd(widths[i])).join("  ")).trimEnd())
-    .join("\n");
-}
 
 /** Every check with its reason, then the table of levels. */
 export function studyText(study: StudyRecord): string {

@@ -1,15 +1,7 @@
 /** Words and signs that the terminal, the pages and the summaries share. */
 import { duration, plural, short } from "../runner/format.ts";
-import {
-  type CheckRecord,
-  type Commit,
-  studyCpuSeconds,
-  type Judgement,
-  type RunRecord,
-  type StudyRecord,
-  VERDICTS,
-  type Verdict,
-} from "../runner/record.ts";
+import type { CheckRecord, Commit, Judgement, RunRecord, StudyRecord, Verdict } from "../runner/record.ts";
+import { studyCpuSeconds, VERDICTS } from "../runner/summary.ts";
 
 import type { Table } from "./level-table.ts";
 

@@ -3,14 +3,8 @@ import { isDeepStrictEqual } from "node:util";
 import { scientific, short } from "./format.ts";
 import { checkName } from "./judge-study.ts";
 import { roundOffFloor } from "./order-verdict.ts";
-import {
-  type Change,
-  type CheckRecord,
-  type RunRecord,
-  runVerdict,
-  type StudyRecord,
-  VERDICTS,
-} from "./record.ts";
+import type { Change, CheckRecord, RunRecord, StudyRecord } from "./record.ts";
+import { runVerdict, VERDICTS } from "./summary.ts";
 
 /** An error that grows by this factor fails its study, whatever the order. */
 export const REGRESSION_FACTOR = 2;

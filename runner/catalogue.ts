@@ -3,7 +3,7 @@ import type { Case } from "../problems/case.ts";
 import { InputError } from "../problems/errors.ts";
 import { suggestion } from "../problems/settings.ts";
 import type { Solver } from "../problems/solver.ts";
-import { type Benchmark, defineStudy, type Study, type Suite } from "./study.ts";
+import { type Benchmark, defineStudy, idOf, type Study, type Suite } from "./study.ts";
 
 export interface Catalogue {
   readonly solvers: readonly Solver[];
@@ -35,6 +35,33 @@ export function buildCatalogue(
     cases: distinct([...(others.cases ?? []), ...entries.map((entry) => entry.case)], "cases"),
     studies: distinct(studies, "studies"),
     benchmarks,
+  };
+}
+
+/** A catalogue as plain data. */
+export interface Listing {
+  readonly solvers: readonly Pick<Solver, "id" | "title" | "citation">[];
+  readonly cases: readonly Pick<Case, "id" | "title" | "family" | "citation">[];
+  readonly studies: readonly (Pick<Study, "id" | "tier"> & {
+    solver: string;
+    case: string;
+    control: boolean;
+  })[];
+  readonly benchmarks: readonly { id: string; n: readonly number[] }[];
+}
+
+export function listingOf({ solvers, cases, studies, benchmarks }: Catalogue): Listing {
+  return {
+    solvers: solvers.map(({ id, title, citation }) => ({ id, title, citation })),
+    cases: cases.map(({ id, title, family, citation }) => ({ id, title, family, citation })),
+    studies: studies.map((study) => ({
+      id: study.id,
+      solver: study.solver.id,
+      case: study.case.id,
+      tier: study.tier,
+      control: study.control !== undefined,
+    })),
+    benchmarks: benchmarks.map((benchmark) => ({ id: idOf(benchmark), n: benchmark.n })),
   };
 }
 

@@ -1,5 +1,6 @@
 /** What studies are expected to cost, for scheduling, progress and shards. */
-import { type RunRecord, studyCpuSeconds } from "./record.ts";
+import type { RunRecord } from "./record.ts";
+import { studyCpuSeconds } from "./summary.ts";
 import type { Study } from "./study.ts";
 
 /** Typical CPU seconds of a study that no record has. */

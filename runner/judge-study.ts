@@ -3,7 +3,8 @@ import type { Check } from "./checks.ts";
 import { plural } from "./format.ts";
 import type { Measured } from "./job.ts";
 import { checkRecord, judgeCheck } from "./judge-check.ts";
-import { type CheckRecord, type Judgement, type StudyRecord, worstOf } from "./record.ts";
+import type { CheckRecord, Judgement, StudyRecord } from "./record.ts";
+import { worstOf } from "./summary.ts";
 import type { Study } from "./study.ts";
 
 /** A study as it will be run, with the user's overrides applied. */

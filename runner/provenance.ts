@@ -5,7 +5,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { arch, availableParallelism, cpus, platform, totalmem } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { z } from "zod";
 import type { Commit, Machine } from "./record.ts";
 
 /** The folder that holds package.json, whether this runs from the source or from dist/. */
@@ -15,8 +14,8 @@ export function packageRoot(): string {
 }
 
 export function packageVersion(): string {
-  const manifest: unknown = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
-  return z.object({ version: z.string() }).parse(manifest).version;
+  const manifest: { version: string } = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
+  return manifest.version;
 }
 
 export function digest(text: string): string {

@@ -2,7 +2,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../problems/errors.ts";
-import { readVersioned, writeAtomically } from "./files.ts";
+import { writeAtomically } from "./files.ts";
+import { readVersioned } from "./versioned.ts";
 import { toJson } from "./json.ts";
 import { FORMAT_VERSION, type RunRecord, recordSchema } from "./record.ts";
 

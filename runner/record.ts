@@ -1,13 +1,12 @@
 /** The run record: everything a report shows, as versioned JSON. docs/records.md describes the keys. */
 import { z } from "zod";
 import { FAILURES } from "./checks.ts";
-import { real } from "./json.ts";
+import { real } from "./real.ts";
 import { TIERS } from "./study.ts";
+import { VERDICTS } from "./summary.ts";
 
 export const FORMAT_VERSION = 1;
 
-/** Worst first. */
-export const VERDICTS = ["fail", "inconclusive", "known-gap", "pass"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 const DOUBTS = ["too-few-levels", "rising", "scattered", "too-high", "uncalibrated"] as const;
@@ -203,17 +202,3 @@ export type StudyRecord = z.output<typeof studySchema>;
 export type Machine = z.output<typeof machineSchema>;
 export type Commit = z.output<typeof commitSchema>;
 export type RunRecord = z.output<typeof recordSchema>;
-
-export function worstOf(verdicts: readonly Verdict[]): Verdict {
-  return VERDICTS.find((verdict) => verdicts.includes(verdict)) ?? "inconclusive";
-}
-
-/** A run that was cut short has not shown that all is well. */
-export function runVerdict(studies: readonly StudyRecord[], unfinished: readonly string[]): Verdict {
-  const verdicts = studies.map((study) => study.verdict);
-  return worstOf(unfinished.length > 0 ? [...verdicts, "inconclusive"] : verdicts);
-}
-
-export function studyCpuSeconds(study: StudyRecord): number {
-  return study.levels.reduce((sum, level) => sum + level.cpuSeconds, 0);
-}

@@ -3,7 +3,8 @@ import { type Executor, jobOf } from "./job.ts";
 import { judgeStudy, type PlannedStudy } from "./judge-study.ts";
 import { measure } from "./measure.ts";
 import { currentCommit, currentMachine, newRunId, packageVersion } from "./provenance.ts";
-import { FORMAT_VERSION, type RunRecord, runVerdict, type StudyRecord } from "./record.ts";
+import { FORMAT_VERSION, type RunRecord, type StudyRecord } from "./record.ts";
+import { runVerdict } from "./summary.ts";
 import { defineStudy, type StudyDefinition, type Tier } from "./study.ts";
 
 /** Runs one study in this process, with no time-out. */

@@ -3,7 +3,8 @@ import { InputError } from "../problems/errors.ts";
 import { dearestFirst } from "./costs.ts";
 import { plural } from "./format.ts";
 import { newRunId } from "./provenance.ts";
-import { type RunRecord, runVerdict } from "./record.ts";
+import type { RunRecord } from "./record.ts";
+import { runVerdict } from "./summary.ts";
 import { type Study, TIERS } from "./study.ts";
 
 /** `index` counts from 1. */

@@ -1,7 +1,6 @@
 /** Flags that several commands share, and the parsing of their values. */
 import { join } from "node:path";
 import { Option } from "commander";
-import { z } from "zod";
 import { InputError } from "../problems/errors.ts";
 import type { Settings } from "../problems/settings.ts";
 import type { Shard } from "../runner/shards.ts";
@@ -45,24 +44,28 @@ export function listOption(flags: string, description: string): Option {
   ]);
 }
 
-function checked(flag: string, schema: z.ZodNumber, accepted: string): (text: string) => number {
+function positive(
+  flag: string,
+  isAllowed: (value: number) => boolean,
+  accepted: string,
+): (text: string) => number {
   return (text) => {
-    const { data } = schema.safeParse(parseNumber(text));
-    if (data === undefined) throw new InputError(`${flag} takes ${accepted}, not "${text}".`);
-    return data;
+    const value = parseNumber(text) ?? Number.NaN;
+    if (!(value > 0 && isAllowed(value))) throw new InputError(`${flag} takes ${accepted}, not "${text}".`);
+    return value;
   };
 }
 
 export function positiveInteger(flag: string): (text: string) => number {
-  return checked(flag, z.number().int().positive(), "a whole number above 0");
+  return positive(flag, Number.isSafeInteger, "a whole number above 0");
 }
 
 export function positiveNumber(flag: string): (text: string) => number {
-  return checked(flag, z.number().positive(), "a number above 0");
+  return positive(flag, Number.isFinite, "a number above 0");
 }
 
 export function parseLevels(text: string): number[] {
-  const parse = checked("--levels", z.number().int().positive(), "whole numbers above 0, such as 16,32,64");
+  const parse = positive("--levels", Number.isSafeInteger, "whole numbers above 0, such as 16,32,64");
   const levels = text.split(",").map(parse);
   if (new Set(levels).size < levels.length)
     throw new InputError(`--levels names a level twice in "${text}".`);

@@ -1,7 +1,7 @@
 /** The steps of `bench`. */
 import { InputError, messageOf } from "../problems/errors.ts";
 import { benchmarksText } from "../reports/bench-text.ts";
-import { textTable } from "../reports/text.ts";
+import { textTable } from "../reports/text-table.ts";
 import { type BenchmarkResult, requestOf, runBenchmark, timeInProcess } from "../runner/bench/benchmark.ts";
 import { type Duel, duel } from "../runner/bench/duel.ts";
 import { ensureFolder } from "../runner/files.ts";

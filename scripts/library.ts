@@ -9,7 +9,7 @@ import { InputError } from "../problems/errors.ts";
 import { judgeErrors } from "../runner/analysis/analyze.ts";
 import { type GridConvergence, gridConvergence } from "../runner/analysis/gci.ts";
 import { findById } from "../runner/catalogue.ts";
-import { real } from "../runner/json.ts";
+import { real } from "../runner/real.ts";
 import type { Verdict } from "../runner/record.ts";
 import { loadCatalogue } from "./catalogue.ts";
 

@@ -1,6 +1,7 @@
 /** `import "ehd-verify/vitest"` adds the matcher `toConvergeAtOrder` to vitest's `expect`. */
 import { expect } from "vitest";
-import { studyText, textTable } from "../reports/text.ts";
+import { studyText } from "../reports/text.ts";
+import { textTable } from "../reports/text-table.ts";
 import { scientific, short } from "../runner/format.ts";
 import { lowestOrder } from "../runner/order-verdict.ts";
 import type { StudyRecord } from "../runner/record.ts";

@@ -4,7 +4,7 @@ import { runText } from "../reports/text.ts";
 import { countNew, trendHeadline } from "../reports/trend-wording.ts";
 import { ensureFolder } from "../runner/files.ts";
 import { appendEntry, newEntry, readHistory } from "../runner/history/store.ts";
-import { worstOf } from "../runner/record.ts";
+import { worstOf } from "../runner/summary.ts";
 import { saveRecord } from "../runner/record-store.ts";
 import { historyFolder } from "./arguments.ts";
 import { selectBenchmarks, timeAll } from "./benchmarking.ts";

@@ -1,7 +1,7 @@
 /** Progress on standard error: a bar with an estimate on a terminal, and plain lines elsewhere. */
 import { verdictLabel } from "../reports/wording.ts";
 import { duration } from "../runner/format.ts";
-import { studyCpuSeconds } from "../runner/record.ts";
+import { studyCpuSeconds } from "../runner/summary.ts";
 import type { RunObserver } from "../runner/run.ts";
 
 const BAR_WIDTH = 24;

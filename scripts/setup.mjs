@@ -63,6 +63,7 @@ if (process.argv.includes("--rebuild") || !existsSync(join(root, stamp)) || read
   console.error("Building…");
   rmSync(join(root, "dist"), { recursive: true, force: true });
   run(process.execPath, [join(root, "node_modules/typescript/bin/tsc")]);
+  run(process.execPath, [join(root, "dist/scripts/write-index.js")]);
   chmodSync(join(root, "dist/scripts/cli.js"), 0o755);
   writeFileSync(join(root, stamp), digest);
 }

@@ -5,7 +5,7 @@ import type { Solution } from "../problems/solution.ts";
 import { solutionCsv } from "../reports/export/csv.ts";
 import { pointSets } from "../reports/export/point-sets.ts";
 import { pointSetVtk } from "../reports/export/vtk.ts";
-import { textTable } from "../reports/text.ts";
+import { textTable } from "../reports/text-table.ts";
 import { findById } from "../runner/catalogue.ts";
 import { writeAtomically } from "../runner/files.ts";
 import { duration, scientific } from "../runner/format.ts";
@@ -13,7 +13,7 @@ import { measureLevel } from "../runner/measure.ts";
 import { problemOf } from "../runner/posing.ts";
 import type { Level } from "../runner/record.ts";
 import { admit, firstNonFinite, solveOnce } from "../runner/solve-once.ts";
-import { loadCatalogue } from "./catalogue.ts";
+import { loadEntries } from "./catalogue.ts";
 import { EXIT, printResult } from "./output.ts";
 
 export interface SolveFlags {
@@ -58,7 +58,7 @@ function exportFields(solution: Solution, coordinates: readonly string[], { csv,
 }
 
 export async function solveAndPrint(solverId: string, caseId: string, flags: SolveFlags): Promise<void> {
-  const catalogue = await loadCatalogue();
+  const catalogue = await loadEntries(solverId, caseId);
   const solver = findById(catalogue.solvers, solverId, "solver");
   const source = findById(catalogue.cases, caseId, "case");
   const instance = source.at(flags.set);

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { InputError } from "../problems/errors.ts";
 import { addTrendPages, TRENDS_LINK } from "../reports/pages/trends.ts";
 import { type Site, writeSite } from "../reports/site.ts";
-import { textTable } from "../reports/text.ts";
+import { textTable } from "../reports/text-table.ts";
 import { countNew, stepTable, trendHeadline } from "../reports/trend-wording.ts";
 import { appendAlert, readHistory } from "../runner/history/store.ts";
 import { newAlerts, type Trend, trendsOf } from "../runner/history/trends.ts";

@@ -4,7 +4,7 @@ import { precise, scientific, short } from "../../runner/format.ts";
 import { latexTable, latexText } from "../export/latex.ts";
 import { markdownTable, markdownText } from "../export/markdown.ts";
 import type { Table } from "../level-table.ts";
-import { textTable } from "../text.ts";
+import { textTable } from "../text-table.ts";
 import { SIGNS } from "../wording.ts";
 
 /** How a table was read, one sentence a line. */

@@ -1,5 +1,6 @@
 /** A record as JUnit XML: a suite per solver, a test case per study. */
-import { type RunRecord, type StudyRecord, studyCpuSeconds } from "../../runner/record.ts";
+import type { RunRecord, StudyRecord } from "../../runner/record.ts";
+import { studyCpuSeconds } from "../../runner/summary.ts";
 import { groupBy } from "../../runner/group.ts";
 import { html, type Markup } from "../html.ts";
 import { studyText } from "../text.ts";

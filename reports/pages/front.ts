@@ -1,6 +1,7 @@
 /** The front page, which answers "is anything wrong?" before anything else. */
 import { plural } from "../../runner/format.ts";
-import { type RunRecord, type StudyRecord, VERDICTS } from "../../runner/record.ts";
+import type { RunRecord, StudyRecord } from "../../runner/record.ts";
+import { VERDICTS } from "../../runner/summary.ts";
 import { type Content, html, type Markup, table } from "../html.ts";
 import {
   baselineTable,

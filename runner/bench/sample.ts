@@ -2,7 +2,7 @@
 import { Bench } from "tinybench";
 import { z } from "zod";
 import { type Catalogue, findById } from "../catalogue.ts";
-import { real } from "../json.ts";
+import { real } from "../real.ts";
 import { measureLevel, pose } from "../measure.ts";
 import { settingsSchema } from "../record.ts";
 import { firstNonFinite, solveOnce, stopwatch, type Timing } from "../solve-once.ts";

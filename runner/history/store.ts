@@ -9,10 +9,13 @@ import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../problems/errors.ts";
 import { type BenchmarkResult, benchmarkResultSchema } from "../bench/benchmark.ts";
-import { NewerFormatError, readVersioned, writeAtomically } from "../files.ts";
-import { real, toJson } from "../json.ts";
+import { writeAtomically } from "../files.ts";
+import { NewerFormatError, readVersioned } from "../versioned.ts";
+import { toJson } from "../json.ts";
+import { real } from "../real.ts";
 import { currentCommit, currentMachine, newRunId, packageVersion } from "../provenance.ts";
-import { commitSchema, machineSchema, type StudyRecord, studyCpuSeconds, VERDICTS } from "../record.ts";
+import { commitSchema, machineSchema, type StudyRecord } from "../record.ts";
+import { studyCpuSeconds, VERDICTS } from "../summary.ts";
 
 export const HISTORY_VERSION = 1;
 

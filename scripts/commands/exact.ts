@@ -3,11 +3,11 @@ import type { Command } from "commander";
 import { InputError } from "../../problems/errors.ts";
 import type { Reference } from "../../problems/reference.ts";
 import type { Settings } from "../../problems/settings.ts";
-import { textTable } from "../../reports/text.ts";
+import { textTable } from "../../reports/text-table.ts";
 import { findById } from "../../runner/catalogue.ts";
 import { exactComponents } from "../../runner/norms.ts";
 import { jsonOption, setOption, settingsOption } from "../arguments.ts";
-import { loadCatalogue } from "../catalogue.ts";
+import { loadEntries } from "../catalogue.ts";
 import { printResult, warn } from "../output.ts";
 
 function pointOf({ coordinates, domain }: Reference, at: Settings): [number, number, number] {
@@ -53,7 +53,7 @@ export function register(program: Command): void {
     .addOption(settingsOption("--at", "a point, such as x=0.4 or r=1,z=0.5"))
     .addOption(jsonOption())
     .action(async (id: string, flags: { set?: Settings; at?: Settings; json?: boolean }) => {
-      const reference = findById((await loadCatalogue()).cases, id, "case")
+      const reference = findById((await loadEntries(id)).cases, id, "case")
         .at(flags.set)
         .reference();
       const values = { ...reference.values, ...(flags.at && fieldValues(reference, flags.at)) };

@@ -6,7 +6,7 @@ import { EQUATIONS, type Equation } from "../../mms/equations.ts";
 import type { Definition } from "../../mms/scope.ts";
 import { InputError } from "../../problems/errors.ts";
 import type { Settings } from "../../problems/settings.ts";
-import { textTable } from "../../reports/text.ts";
+import { textTable } from "../../reports/text-table.ts";
 import { jsonOption, listOption, settingsOption } from "../arguments.ts";
 import { printResult, warn } from "../output.ts";
 

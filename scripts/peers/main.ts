@@ -1,6 +1,6 @@
 /** `npm run bench:peers`: our kernels against native codes. docs/performance.md gives the method. */
 import { Command } from "commander";
-import { textTable } from "../../reports/text.ts";
+import { textTable } from "../../reports/text-table.ts";
 import { duration } from "../../runner/format.ts";
 import { EXIT, printResult } from "../output.ts";
 import { type RowResult, race } from "./race.ts";

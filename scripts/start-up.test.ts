@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { listingOf } from "../runner/catalogue.ts";
+import { loadBuiltIn } from "./catalogue.ts";
+import { ehd, start } from "./cli.support.ts";
+
+/** Start-up time goes by the number of modules, which unlike a time can be tested. */
+async function modulesOf(args) {
+  const { child, done } = start(args, { env: { ...process.env, NODE_DEBUG: "esm" } });
+  child.stdin.end("h,error\n0.4,0.16\n0.2,0.04\n0.1,0.01\n");
+  const { code, stderr } = await done;
+  expect(code).toBe(0);
+  const modules = [...new Set(stderr.match(/file:\S+?\.m?js\b/g))];
+  expect(modules.join()).toContain("scripts/arguments.js");
+  return modules;
+}
+
+test.each(["--help", "list", "analyze --expect 2"])("%s loads no solver, case or schema", async (command) => {
+  const modules = await modulesOf(command.split(" "));
+  expect(
+    modules.filter((url) => /dist\/(solvers|references)\/|node_modules\/(zod|mathjs)\//.test(url)),
+  ).toEqual([]);
+});
+
+test("exact loads its own family of cases and nothing else", async () => {
+  const modules = await modulesOf(["exact", "gouy-chapman"]);
+  expect(modules.filter((url) => /dist\/(solvers|references\/drops)\/|mathjs/.test(url))).toEqual([]);
+});
+
+test("the index lists what the catalogue holds", async () => {
+  const { solvers, cases, studies } = listingOf(await loadBuiltIn());
+  const ids = (entries) => new Set(entries.map(({ id }) => id));
+  const listed = (await ehd(["list", "--json"])).json();
+  expect([listed.solvers, listed.cases, listed.studies].map(ids)).toEqual([solvers, cases, studies].map(ids));
+});
