@@ -61,31 +61,40 @@ export function diodeEquations(problem: VacuumDiodeProblem, n: number, grading: 
     }
   };
 
+  // Next to a cold emitter ψ is many decades below 1, and the charge there needs all its digits.
+  const scale = (x: Float64Array, k: number): number => (k % 2 === 0 ? energy(x, k / 2) : 1 + Math.abs(x[k]));
+
   const matrix = new BandedMatrix(2 * n + 2, 2, 2);
   const linearise = (x: Float64Array): ((b: Float64Array) => void) => {
     const byEnergy = (i: number): number => charge(x, i) / (2 * energy(x, i));
     const byCurrent = (i: number): number => -chargeWeight[i] / Math.sqrt(energy(x, i));
+    // Each unknown is measured in its own scale, or pivoting would weigh its column by the wrong size.
+    const scales = x.map((_, k) => scale(x, k));
+    const add = (row: number, k: number, value: number): void => matrix.add(row, k, value * scales[k]);
     matrix.clear();
-    matrix.add(0, 0, 1);
-    matrix.add(2 * n, 2 * n, 1);
-    if (emission.type === "current") matrix.add(1, 1, 1);
+    add(0, 0, 1);
+    add(2 * n, 2 * n, 1);
+    if (emission.type === "current") add(1, 1, 1);
     else {
-      matrix.add(1, 0, -1 / u[1] + 0.75 * byEnergy(0));
-      matrix.add(1, 1, byCurrent(0));
-      matrix.add(1, 2, 1 / u[1] + 0.25 * byEnergy(0));
+      add(1, 0, -1 / u[1] + 0.75 * byEnergy(0));
+      add(1, 1, byCurrent(0));
+      add(1, 2, 1 / u[1] + 0.25 * byEnergy(0));
     }
     for (let i = 1; i <= n; i++) {
-      matrix.add(2 * i + 1, 2 * i + 1, 1);
-      matrix.add(2 * i + 1, 2 * i - 1, -1);
+      add(2 * i + 1, 2 * i + 1, 1);
+      add(2 * i + 1, 2 * i - 1, -1);
       if (i === n) break;
       const [before, after] = [1 / (u[i] - u[i - 1]), 1 / (u[i + 1] - u[i])];
-      matrix.add(2 * i, 2 * i - 2, before);
-      matrix.add(2 * i, 2 * i, -before - after + byEnergy(i));
-      matrix.add(2 * i, 2 * i + 1, byCurrent(i));
-      matrix.add(2 * i, 2 * i + 2, after);
+      add(2 * i, 2 * i - 2, before);
+      add(2 * i, 2 * i, -before - after + byEnergy(i));
+      add(2 * i, 2 * i + 1, byCurrent(i));
+      add(2 * i, 2 * i + 2, after);
     }
     matrix.factor();
-    return (b) => matrix.solve(b);
+    return (b) => {
+      matrix.solve(b);
+      for (let k = 0; k < b.length; k++) b[k] *= scales[k];
+    };
   };
 
   const longestStep = (x: Float64Array, correction: Float64Array): number => {
@@ -95,8 +104,6 @@ export function diodeEquations(problem: VacuumDiodeProblem, n: number, grading: 
     }
     return step;
   };
-  // Next to a cold emitter ψ is many decades below 1, and the charge there needs all its digits.
-  const scale = (x: Float64Array, k: number): number => (k % 2 === 0 ? energy(x, k / 2) : 1 + Math.abs(x[k]));
 
   return {
     start: () =>

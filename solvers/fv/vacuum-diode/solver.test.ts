@@ -38,3 +38,9 @@ test("the second branch is declined, and never answered with the first", () => {
   const problem = childLangmuir.at({ w: 0.1, j: 2.4, branch: "second" }).problem();
   expect(method.unsupported?.(problem, {})).toMatch(/first branch only/);
 });
+
+test("Newton's method stays quick where ψ spans thirty decades", async () => {
+  const options = fvVacuumDiode.configure({ grading: 5 });
+  const { diagnostics } = await method.solve(childLangmuir.at().problem(), { n: 32_768 }, options);
+  expect(diagnostics?.iterations).toBeLessThan(25);
+});
