@@ -40,5 +40,5 @@ function overhead(selection: string): Target {
 export const COMMAND_TARGETS: readonly Target[] = [
   ...["--help", "list", "exact taylor-sphere", "analyze errors.csv --expect 2"].map(startUp),
   overhead("--solver bim-axisymmetric"),
-  overhead("--solver bim-axisymmetric --tier full"),
+  overhead("--study iim-axisymmetric:neutral-drop-axisymmetric"),
 ];

@@ -97,6 +97,7 @@ export const SOLVER_TARGETS: readonly Target[] = [
   growth(LAYER, [16_384, 163_840]),
   growth(["iim-ib-2d", "mms-interface-ellipse"], [512, 1620]),
   growth(["iim-axisymmetric", "taylor-sphere"], [64, 202]),
-  growth(["bim-axisymmetric", "taylor-sphere"], [64, 640], 3),
-  growth(["bim-planar", "taylor-cylinder"], [64, 640], 3),
+  // The factorisation goes as the cube, but at these sizes assembly still takes longer.
+  growth(["bim-axisymmetric", "taylor-sphere"], [64, 640], 2),
+  growth(["bim-planar", "taylor-cylinder"], [64, 640], 2),
 ];

@@ -18,7 +18,7 @@ const options = z.object({
 });
 
 /** The mesh, the fields and Newton's vectors. */
-const BYTES_PER_UNKNOWN = 200;
+const BYTES_PER_UNKNOWN = 350;
 
 function hasDirichlet(walls: Walls): boolean {
   return walls.flat().some((wall) => wall.type === "dirichlet");
