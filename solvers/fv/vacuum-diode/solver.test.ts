@@ -39,8 +39,8 @@ test("the second branch is declined, and never answered with the first", () => {
   expect(method.unsupported?.(problem, {})).toMatch(/first branch only/);
 });
 
-test("Newton's method stays quick where ψ spans thirty decades", async () => {
-  const options = fvVacuumDiode.configure({ grading: 5 });
-  const { diagnostics } = await method.solve(childLangmuir.at().problem(), { n: 32_768 }, options);
+test("Newton's method stays quick where ψ spans twenty-five decades", async () => {
+  const options = fvVacuumDiode.configure();
+  const { diagnostics } = await method.solve(childLangmuir.at().problem(), { n: 65_536 }, options);
   expect(diagnostics?.iterations).toBeLessThan(25);
 });

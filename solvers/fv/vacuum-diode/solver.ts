@@ -20,7 +20,7 @@ type Options = z.output<typeof options>;
 /** Below this ψ + w on the emitter, the singularity behind it is within a few hundredths of the gap. */
 const COLD_ENERGY = 0.02;
 /** The band, its factors and Newton's vectors. */
-const BYTES_PER_NODE = 400;
+const BYTES_PER_NODE = 650;
 
 function gradingFor(problem: VacuumDiodeProblem, { grading }: Options): number {
   return grading ?? (problem.emitterPsi + problem.injectionEnergy < COLD_ENERGY ? 4 : 1);
