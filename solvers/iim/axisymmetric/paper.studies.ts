@@ -19,7 +19,7 @@ const PAPER_CHANGES = {
 function paperChanges(): PublishedFigure[] {
   const source = "Nganguia et al. 2015, Tables 2 and 3";
   return Object.entries(PAPER_CHANGES).flatMap(([quantity, row]) =>
-    row.map((value, k) => ({ quantity, norm: "max" as const, n: PAPER_GRIDS[k + 1], value, source })),
+    row.map((value, k) => ({ quantity, norm: "max" as const, n: PAPER_GRIDS[k], value, source })),
   );
 }
 
