@@ -131,7 +131,7 @@ const breakUp: StudyDefinition[] = [
     "oblate",
     0.28,
     3,
-    [settlesAt(-0.320618, 4e-3), outcome("flow", "pole-to-equator")],
+    [settlesAt(-0.320618, 2.4e-3), outcome("flow", "pole-to-equator")],
     "Below the limit of 0.297 that Lac and Homsy (2007) find, the drop settles.",
   ),
   nearLimit(
@@ -139,13 +139,13 @@ const breakUp: StudyDefinition[] = [
     0.315,
     3,
     [outcome("status", "pinch-off")],
-    "Above the limit the poles close in on each other. The paper has them meet at 32 μa/γ, which is t = 10 here.",
+    "Above the limit the poles close in on each other. The paper has them meet at 32 μa/γ, which is t = 10 here; we stop at t = 8.5, when they are four cells apart.",
   ),
   nearLimit(
     "prolate-A",
     0.325,
     3,
-    [settlesAt(0.310518, 4e-3), outcome("flow", "equator-to-pole")],
+    [settlesAt(0.310518, 1.2e-3), outcome("flow", "equator-to-pole")],
     "Below the limit of 0.34 that Lac and Homsy (2007) find, the drop settles.",
   ),
   nearLimit(
@@ -153,7 +153,7 @@ const breakUp: StudyDefinition[] = [
     0.37,
     5,
     [outcome("status", "pinch-off")],
-    "Above the limit the drop becomes a dumbbell. The paper calls it close to pinch-off at 93 μa/γ, which is t = 35 here.",
+    "Above the limit the drop becomes a dumbbell. The paper calls it close to pinch-off at 93 μa/γ, which is t = 35 here. Its waist is then still 0.8 radii wide, and a neck reaches four cells only at t = 78.",
   ),
 ];
 
