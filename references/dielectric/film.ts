@@ -8,7 +8,7 @@
  */
 import { fitColumns } from "../drops/multipole/fit.ts";
 
-export interface Film {
+interface Film {
   /** k h₀, and ε₁/ε₂. */
   readonly kh: number;
   readonly ratio: number;

@@ -77,7 +77,7 @@ export function bounceBack(lattice: Lattice, ends: Ends): { links: Links; atWall
   return { links: new Links(links), atWalls };
 }
 
-export interface HaloRule {
+interface HaloRule {
   /** −1 for a field that is odd across the mirrors. */
   readonly parity?: number;
   /** The outward slope per cell on a wall, 0 if left out; or a straight line through the last two nodes. */

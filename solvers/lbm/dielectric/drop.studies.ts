@@ -16,6 +16,17 @@ function firstOrder(quantity: string, norm: "l2" | "max", ceiling: number): Chec
   return order(quantity, norm, 1, ceiling, { atLeast: 0.9, relative: true });
 }
 
+/** First order is missed between 24 and 48 cells per radius. */
+function levelsOff(quantity: string, norm: "l2" | "max", ceiling: number): Check {
+  const reason =
+    "The error levels off at 1 to 1.5%. With ℓ fixed at 1.6 cells, errors of order (h/ℓ)² in the layer do not fall; they are the likely cause.";
+  return order(quantity, norm, 1, ceiling, {
+    atLeast: 0.9,
+    relative: true,
+    gap: { reason, holds: { atLeast: 0.6, fit: "all" } },
+  });
+}
+
 /** Halving Re changes the quantity by less than this share. */
 function unmoved(quantity: string, tolerance: number): Check {
   return { kind: "value", quantity, take: "ratio", figure: { value: 1, source: "Stokes flow" }, tolerance };
@@ -85,6 +96,15 @@ const neutralStudies: StudyDefinition[] = [
   },
   {
     solver,
+    case: weakDropPlanar,
+    label: "neutral-fine",
+    tier: "long",
+    parameters: NEUTRAL,
+    ladder: space(12, 24, 48),
+    checks: [firstOrder("u_outer", "l2", 0.04), ROUND],
+  },
+  {
+    solver,
     case: neutralDropPlanar,
     label: "widening-layer",
     tier: "full",
@@ -122,6 +142,14 @@ const steadyStudies: StudyDefinition[] = [
       within("D", 0.02),
       firstOrder("u_outer", "l2", 0.04),
     ],
+  },
+  {
+    solver,
+    case: weakDropPlanar,
+    label: "fine",
+    tier: "long",
+    ladder: space(12, 24, 48),
+    checks: [within("D", 0.02), levelsOff("D", "max", 0.02), levelsOff("u_outer", "l2", 0.03)],
   },
   atFullSize("oblate", { R: 0.5, Q: 2 }, [within("D", 0.05), outcome("flow", "pole-to-equator")]),
   atFullSize("thin", { lambda: 0.2 }, [within("D", 0.05), outcome("flow", "equator-to-pole")]),
@@ -187,6 +215,24 @@ const steadyStudies: StudyDefinition[] = [
         relative: true,
         figure: { value: 0.179584, source: "Feng 2002" },
         tolerance: 0.04,
+      },
+    ],
+  },
+  {
+    solver,
+    case: steadyDropPlanar,
+    label: "plain-walls",
+    tier: "long",
+    parameters: { walls: "plain", Ca: 0.02 },
+    ladder: { refine: "parameter", name: "halfWidth", values: [4, 8], n: 12 },
+    checks: [
+      {
+        kind: "value",
+        quantity: "D",
+        take: "ratio",
+        figure: { value: 1.045, source: "Independent computation: multipole solution in the two boxes" },
+        model: true,
+        tolerance: 0.01,
       },
     ],
   },

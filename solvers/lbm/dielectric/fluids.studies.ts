@@ -84,6 +84,23 @@ const meniscusStudies: StudyDefinition[] = [
     checks: [within("Phi", 0.4), { kind: "trend", quantity: "Phi", norm: "max", direction: "falls" }],
     note: "At 16 cells a period the fringe field is no deeper than the layer is wide, and the lattice holds only 85% of its energy.",
   },
+  {
+    solver,
+    case: dielectrowetting,
+    tier: "long",
+    ladder: { refine: "parameter", name: "strength", values: [0.45, 0.3, 0.15], n: 32 },
+    checks: [
+      { kind: "value", quantity: "Phi", tolerance: 0.2, take: "every" },
+      {
+        kind: "value",
+        quantity: "cosine",
+        take: "exponent",
+        figure: { value: 1, source: "Ruiz-Gutiérrez et al. 2021, Fig. 5b" },
+        tolerance: 0.1,
+      },
+    ],
+    note: "D3Q15, on a quarter period and half the drop, at the paper's period of 32 cells and permittivity ratio of 10.",
+  },
 ];
 
 export const fluidStudies: StudyDefinition[] = [...manufacturedStudies, ...meniscusStudies];

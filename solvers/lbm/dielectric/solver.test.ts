@@ -91,6 +91,7 @@ test.each([
   [steadyDropPlanar, { lambda: 1e4 }, 16, /viscosities that differ by at most 100/],
   [steadyDropPlanar, { R: 1e-6 }, 16, /conductivities that differ by at most 1000/],
   [steadyDropPlanar, { Re: 1e-6 }, 16, /Re must be 0 or at least/],
+  [steadyDropPlanar, { R: 0.01, Q: 1 }, 12, /needs n ≥ 22/],
   [mmsInterfaceEllipse, {}, 32, /cannot make φ jump/],
   [roundBody, { radius: 0.3 }, 6, /Raise n/],
 ])("says why it cannot take a problem (%#)", async (source, parameters, n, reason) => {

@@ -74,6 +74,23 @@ function requireRoom(drop: PlacedDrop, n: number): void {
   }
 }
 
+/**
+ * Current that turns along the layer of a poor conductor crosses its inner part, and leaves a false stress there.
+ * It moves D/Ca by about Q w³/R², with w the width of the blend in radii. Above this, even D's sign is in doubt.
+ */
+const LARGEST_FALSE_STRESS = 0.5;
+
+function requireThinLayer({ problem, layer, lattice, options }: PlacedDrop, n: number): void {
+  const { R, Q, appliedField } = problem;
+  const width = (layer.width * lattice.h) / (options.blend === "sharp" ? 2 : 1);
+  const excess = (appliedField * Q * width ** 3) / (R * R * LARGEST_FALSE_STRESS);
+  if (R >= 1 || excess <= 1) return;
+  const needed = Math.ceil(n * excess ** (1 / (3 * options.widthExponent)));
+  throw new InputError(
+    `At R = ${R} and Q = ${Q} the diffuse layer's own stress would swamp the drop's at n = ${n}. It needs n ≥ ${needed}.`,
+  );
+}
+
 function solveStage(drop: PlacedDrop, { n, steps }: Resolution): Solution {
   const { problem, lattice, options } = drop;
   const { stage, curve } = problem;
@@ -82,6 +99,7 @@ function solveStage(drop: PlacedDrop, { n, steps }: Resolution): Solution {
     return { fields: electricFields(drop, curve), values: {}, outlines: [outlineOf(curve)] };
   }
   requireRoom(drop, n);
+  requireThinLayer(drop, n);
   const scales = dropScales(problem, 1 / lattice.h, options, steps);
   const fluids = drop.immerse(scales);
   drop.setVelocityWalls(fluids, scales.speed, 0);
