@@ -7,8 +7,8 @@
  * the lower side of the last coordinate. n is the number of cells per unit of length.
  *
  * A solver reports `pressureJump` (inside − outside, far from the interface), and the fields `phase` (+1
- * inside, −1 outside) and `V`. The first outline is the interface in the last two coordinates; in three
- * dimensions, its mean over the first.
+ * inside, −1 outside) and `V`. The first outline is the interface in the first and last coordinates; in three
+ * dimensions, its mean over the second.
  */
 import type { ScalarField, Sided } from "../fields.ts";
 import type { Box } from "../geometry.ts";

@@ -177,7 +177,7 @@ const wettingParameters = z.object({
 const FLATTEST = 50 * DEGREE;
 
 /**
- * The contact line crosses the stripes, so it cannot pin on them. As in the paper, the floor carries the stripes'
+ * The stripes run along x. The contact line crosses them, so it cannot pin on them. As in the paper, the floor carries the stripes'
  * exact potential. The law needs a drop much thicker than Λ/4π.
  */
 export const dielectrowetting: Case = defineCase({
@@ -191,19 +191,19 @@ export const dielectrowetting: Case = defineCase({
   problem: ({ strength, ratio, s, radius }): DielectricMeniscusProblem => ({
     ...base,
     box: [
-      [0, 0.25],
       [0, radius * capOf(FLATTEST).halfWidth + 0.2],
+      [0, 0.25],
       [0, radius + 0.3],
     ],
-    sides: [MIRRORS, MIRROR_AND_WALL, WALLS],
-    start: { distance: (_x, y, z) => Math.hypot(y, z) - radius, curvature: 1 / radius },
+    sides: [MIRROR_AND_WALL, MIRRORS, WALLS],
+    start: { distance: (x, _y, z) => Math.hypot(x, z) - radius, curvature: 1 / radius },
     electric: {
       permittivity: { inside: ratio, outside: 1 },
       boundaries: [
-        [EVEN, ODD],
         [EVEN, EVEN],
+        [EVEN, ODD],
         [
-          { type: "potential", data: (x) => Math.sqrt((2 * strength) / (ratio - 1)) * stripeTrace(s, x) },
+          { type: "potential", data: (_x, y) => Math.sqrt((2 * strength) / (ratio - 1)) * stripeTrace(s, y) },
           EVEN,
         ],
       ],

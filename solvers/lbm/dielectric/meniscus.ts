@@ -5,7 +5,7 @@ import type { Outline, Solution } from "../../../problems/solution.ts";
 import { isoLines } from "../../numerics/iso-lines.ts";
 import { addScaled, maxAbs } from "../../numerics/vectors.ts";
 import type { Side } from "../edges.ts";
-import { Lattice } from "../lattice.ts";
+import { countsIn, Lattice } from "../lattice.ts";
 import { largestDiffusion, PhaseLattice } from "../phase.ts";
 import { Layer, latticeEnergy } from "./layer.ts";
 import type { Options } from "./options.ts";
@@ -27,20 +27,27 @@ const LEAST_MOVE = 0.01;
 /** In windows. */
 const PATIENCE = 200;
 
-function meniscusCells({ box }: DielectricMeniscusProblem, n: number): number {
-  return Math.max(2, Math.round((box[0][1] - box[0][0]) * n));
+/** The spacing nearest to 1/n that fits the shortest side, which may be a part of a period. */
+function latticeOf({ box }: DielectricMeniscusProblem, n: number): Lattice {
+  const shortest = Math.min(...box.map(([lower, upper]) => upper - lower));
+  const h = shortest / Math.max(2, Math.round(shortest * n));
+  return new Lattice(
+    countsIn(box, h),
+    box.map(([lower]) => lower),
+    h,
+  );
 }
 
-/** The line H = ½ in the last two coordinates, after a mean over any other. */
+/** The line H = ½ in the first and last coordinates, after a mean over any other. */
 function outlinesOf(lattice: Lattice, layer: Layer, share: Float64Array): Outline[] {
   const { counts, corner, h, nodes, dimension } = lattice;
-  const [xs, ys] = [dimension - 2, dimension - 1].map((axis) =>
+  const [xs, ys] = [0, dimension - 1].map((axis) =>
     Float64Array.from({ length: counts[axis] }, (_, i) => corner[axis] + (i + 0.5) * h),
   );
-  const across = nodes.length / (xs.length * ys.length);
+  const perLevel = nodes.length / ys.length;
   const depth = new Float64Array(xs.length * ys.length);
   nodes.forEach((at, k) => {
-    depth[Math.floor(k / across)] += layer.depthOf(share[at]);
+    depth[(k % xs.length) + xs.length * Math.floor(k / perLevel)] += layer.depthOf(share[at]);
   });
   return isoLines(depth, xs, ys).map((line) => ({ label: "interface", ...line }));
 }
@@ -73,8 +80,8 @@ function comeToRest(fluids: TwoFluids, window: number, settle: () => void): void
 }
 
 export function solveMeniscus(problem: DielectricMeniscusProblem, n: number, options: Options): Solution {
-  const { box, sides, start } = problem;
-  const lattice = Lattice.across(box, meniscusCells(problem, n));
+  const { sides, start } = problem;
+  const lattice = latticeOf(problem, n);
   const { h, dimension } = lattice;
   const layer = new Layer(options, n, start.curvature * h);
   const energy = latticeEnergy(TENSION, layer.width);
