@@ -4,38 +4,24 @@ import { resolve } from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../problems/errors.ts";
 import { packageVersion } from "../runner/provenance.ts";
-import { register as analyze } from "./commands/analyze.ts";
-import { register as compare } from "./commands/compare.ts";
-import { register as exact } from "./commands/exact.ts";
-import { register as init } from "./commands/init.ts";
-import { register as list } from "./commands/list.ts";
-import { register as mms } from "./commands/mms.ts";
-import { register as solve } from "./commands/solve.ts";
-import { register as verify } from "./commands/verify.ts";
-import { register as bench } from "./commands/bench.ts";
-import { register as history } from "./commands/history.ts";
-import { register as merge } from "./commands/merge.ts";
-import { register as nightly } from "./commands/nightly.ts";
-import { register as report } from "./commands/report.ts";
-import { register as worker } from "./commands/worker.ts";
 import { EXIT } from "./output.ts";
 
+/** Each is a file of commands/. In the order that --help shows them. */
 const COMMANDS = [
-  // In the order that --help shows them.
-  list,
-  verify,
-  exact,
-  solve,
-  compare,
-  analyze,
-  init,
-  report,
-  bench,
-  history,
-  nightly,
-  merge,
-  worker,
-  mms,
+  "list",
+  "verify",
+  "exact",
+  "solve",
+  "compare",
+  "analyze",
+  "init",
+  "report",
+  "bench",
+  "history",
+  "nightly",
+  "merge",
+  "worker",
+  "mms",
 ];
 
 const program = new Command("ehd-verify")
@@ -53,7 +39,11 @@ const program = new Command("ehd-verify")
     "\nExit codes: 0 all passed; 1 something failed; 2 bad input, or nothing ran; 3 inconclusive.",
   )
   .exitOverride();
-for (const register of COMMANDS) register(program);
+const needed = COMMANDS.includes(process.argv[2]) ? [process.argv[2]] : COMMANDS;
+const modules: { register: (program: Command) => void }[] = await Promise.all(
+  needed.map((name) => import(`./commands/${name}.${import.meta.url.endsWith(".ts") ? "ts" : "js"}`)),
+);
+for (const { register } of modules) register(program);
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
