@@ -5,6 +5,7 @@ import type { ScalarField } from "../../problems/fields.ts";
 import type { Gap, SpaceChargeProblem } from "../../problems/kinds/space-charge.ts";
 import type { VacuumDiodeProblem } from "../../problems/kinds/vacuum-diode.ts";
 import { type Manufactured, manufacture } from "../manufacture.ts";
+import { onCircle } from "./corona.ts";
 
 const shape = z
   .enum(["planar", "coaxial"])
@@ -51,7 +52,7 @@ function driftFields({ shape, variation, D, epsilon, mu }: DriftParameters): Man
 /** A field as seen from one electrode, so that boundary data say nothing of the interior. */
 function onElectrode(field: ScalarField, gap: Gap, position: number): ScalarField {
   if (gap.shape === "planar") return (_x, y) => field(position, y, 0, 0);
-  return (x, y) => field((position * x) / Math.hypot(x, y), (position * y) / Math.hypot(x, y), 0, 0);
+  return onCircle(field, position);
 }
 
 export const manufacturedDrift = defineCase({

@@ -1,0 +1,2 @@
+export { coronaModelProblem, offsetCylinders, offsetEmitter } from "./cylinders.ts";
+export { dualStageThruster, singleStageThruster } from "./thrusters.ts";
