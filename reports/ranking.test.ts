@@ -37,7 +37,7 @@ test("a lucky coarse level does not count, and a stalled or failed solver is not
   expect(rank(lucky)[0].costs[1]).toBeUndefined();
   expect(
     costTable(rank(study("b", 0.05, 0, 1, 1), study("c", 1, 2, 1, 1, "fail"))).rows.map((row) => row.at(-1)),
-  ).toEqual(["not reached", "not reached"]);
+  ).toEqual(["out of reach", "out of reach"]);
 });
 
 test("the sentence follows the crossover, and leaves out what failed", () => {

@@ -17,6 +17,9 @@ export const ACCURACIES = [1e-1, 1e-2, 1e-3, 1e-4];
 /** Below this order an error is not falling in any way that could be extrapolated. */
 const LOWEST_USABLE_ORDER = 0.3;
 
+/** A hundred days: an extrapolation beyond this means nothing. */
+const LONGEST_SECONDS = 8.64e6;
+
 export interface Cost {
   readonly cpuSeconds: number;
   readonly memoryBytes?: number;
@@ -54,8 +57,10 @@ function costOf(
   const refinement = (errors[errors.length - 1] / accuracy) ** (1 / order);
   // The measured memory includes compiled code, which does not grow; the solver's own arrays do.
   const moreBytes = plannedBytes * (refinement ** growth(levels, (level) => level.plannedBytes ?? 0, 1) - 1);
+  const seconds = cpuSeconds * refinement ** growth(levels, (level) => level.cpuSeconds, 1);
+  if (seconds > LONGEST_SECONDS) return undefined;
   return {
-    cpuSeconds: cpuSeconds * refinement ** growth(levels, (level) => level.cpuSeconds, 1),
+    cpuSeconds: seconds,
     memoryBytes: memoryBytes === undefined ? undefined : memoryBytes + moreBytes,
     extrapolated: true,
   };
@@ -85,7 +90,7 @@ export function accuracyText(accuracy: number): string {
 }
 
 function costText(cost: Cost | undefined): string {
-  if (cost === undefined) return "not reached";
+  if (cost === undefined) return "out of reach";
   const memory =
     cost.memoryBytes === undefined
       ? ""

@@ -118,6 +118,9 @@ function recordDifferences(coarseLevel: Level, coarse: Solution, fine: Solution)
   }
 }
 
+/** In a new process, a first solve shorter than this is repeated, so that solvers are not ranked by their compilation. */
+const COLD_SECONDS = 1;
+
 export interface MeasureHooks {
   /** Called as each level ends, so that a later hang loses nothing. */
   readonly onLevel?: (level: Level) => void;
@@ -146,7 +149,11 @@ export async function measure(
         if (measured.levels.length === 0) measured.formulas = [...posed.instance.formulas()];
       }
       residentAtStart ??= process.memoryUsage.rss();
-      const solved = await solveOnce(solver, posed.problem, rung, solver.configure(rung.options));
+      const options = solver.configure(rung.options);
+      let solved = await solveOnce(solver, posed.problem, rung, options);
+      const isMostlyCompilation =
+        hooks.ownsProcess && previous === undefined && solved.cpuSeconds < COLD_SECONDS;
+      if (isMostlyCompilation) solved = await solveOnce(solver, posed.problem, rung, options);
       const peak = process.resourceUsage().maxRSS * 1024;
       const { solution } = solved;
       const { level, pointwise } = measureLevel(rung, solved, posed);

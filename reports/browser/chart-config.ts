@@ -92,7 +92,7 @@ function scaleOf(axis: Axis, values: number[], theme: Theme): ScaleOptions<"line
 }
 
 /** Room that the axes' labels take from the canvas, in pixels. */
-const FRAME = { width: 62, height: 56 };
+const FRAME = { width: 62, height: 56, legend: 64 };
 
 /** Padding that leaves a plot area with the proportions of the data. */
 function paddingOf(
@@ -105,7 +105,8 @@ function paddingOf(
     return { left: 0, right, top: 6, bottom: 0 };
   }
   const proportion = (figure.x.range[1] - figure.x.range[0]) / (figure.y.range[1] - figure.y.range[0]);
-  const free = { width: width - right - FRAME.width, height: height - FRAME.height - 6 };
+  const legend = figure.series.some((entry) => entry.label !== "") ? FRAME.legend : 0;
+  const free = { width: width - right - FRAME.width, height: height - FRAME.height - legend - 6 };
   const spareWidth = Math.max(0, free.width - free.height * proportion) / 2;
   const spareHeight = Math.max(0, free.height - free.width / proportion) / 2;
   return { left: spareWidth, right: right + spareWidth, top: 6 + spareHeight, bottom: spareHeight };
