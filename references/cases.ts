@@ -4,3 +4,5 @@ export * from "./debye/cases.ts";
 export * from "./dielectric/cases.ts";
 export * from "./drops/cases.ts";
 export * from "./space-charge/cases.ts";
+export * from "./corona/cases.ts";
+export * from "./electroconvection/cases.ts";

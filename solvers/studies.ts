@@ -6,3 +6,5 @@ export { suite as iimIb2d } from "./iim/ib-2d/studies.ts";
 export { suite as iimAxisymmetric } from "./iim/axisymmetric/studies.ts";
 export { suite as bimSpline } from "./bim/spline/studies.ts";
 export { suite as lbmDielectric } from "./lbm/dielectric/studies.ts";
+export { suite as hdgThruster } from "./hdg/thruster/studies.ts";
+export { suite as lbmElectroconvection } from "./lbm/electroconvection/studies.ts";

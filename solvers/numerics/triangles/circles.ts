@@ -44,13 +44,16 @@ function layPoints(holes: readonly Circle[], enclosure: Circle, segments: number
   const angle = (2 * Math.PI) / segments;
   const offsets = holes.map((hole) => distance(enclosure, hole.centre[0], hole.centre[1]));
   const outerCount = Math.round((segments * enclosure.radius) / (enclosure.radius - Math.max(...offsets)));
+  // A whole number of rings leads to a concentric enclosure, so that no odd layer is left against it.
+  const ringsTo = (hole: Circle): number =>
+    Math.max(1, Math.round(Math.log(enclosure.radius / hole.radius) / (RING_GAP * angle)));
   const points = [
     ...holes.flatMap((hole, i) => ring(hole, hole.radius, segments, 0, i)),
-    ...ring(enclosure, enclosure.radius, outerCount, 0, holes.length),
+    ...ring(enclosure, enclosure.radius, outerCount, (ringsTo(holes[0]) % 2) / 2, holes.length),
   ];
 
   holes.forEach((hole, i) => {
-    const growth = Math.exp(RING_GAP * angle);
+    const growth = (enclosure.radius / hole.radius) ** (1 / ringsTo(hole));
     for (let k = 1, r = hole.radius * growth; r < enclosure.radius + offsets[i]; k++, r *= growth) {
       const clearance = CLEARANCE * angle * r;
       const isFree = ({ x, y }: Vertex): boolean =>
