@@ -2,14 +2,14 @@
  * A solution as a legacy VTK unstructured grid, in ASCII.
  *
  * The format gives every array a value at every point, and has no portable NaN, so a file holds one set of
- * points with the fields sampled there. Outlines follow as polylines, with `outline` = 1 and every other
+ * points with the fields sampled there. Outlines follow as line segments, with `outline` = 1 and every other
  * array 0 on their points.
  */
 import type { Outline, Samples } from "../../problems/solution.ts";
 import { sampleCount } from "../../runner/norms.ts";
 import type { PointSet } from "./point-sets.ts";
 
-const CELL = { vertex: 1, line: 3, polyline: 4, quad: 9, hexahedron: 12 };
+const CELL = { vertex: 1, line: 3, quad: 9, hexahedron: 12 };
 
 interface Cell {
   readonly type: number;
@@ -49,7 +49,8 @@ export function pointSetVtk(set: PointSet, outlines: readonly Outline[]): string
   const cells = meshCells(set.points);
   for (const outline of outlines) {
     const indices = Array.from({ length: outline.points.length / 2 }, (_, i) => points.length + i);
-    cells.push({ type: CELL.polyline, points: outline.closed ? [...indices, indices[0]] : indices });
+    const chain = outline.closed ? [...indices, indices[0]] : indices;
+    for (let k = 1; k < chain.length; k++) cells.push({ type: CELL.line, points: [chain[k - 1], chain[k]] });
     points = points.concat(rows(outline.points, 2, 3));
   }
 
