@@ -65,13 +65,16 @@ export function stepFlow(
         b = v128.load(at + 2 * plane + 8);
       const sumX = add(a, b),
         alongX = sub(a, b);
-      (a = v128.load(at + 3 * plane - row)), (b = v128.load(at + 4 * plane + row));
+      a = v128.load(at + 3 * plane - row);
+      b = v128.load(at + 4 * plane + row);
       const sumY = add(a, b),
         alongY = sub(a, b);
-      (a = v128.load(at + 5 * plane - row - 8)), (b = v128.load(at + 6 * plane + row + 8));
+      a = v128.load(at + 5 * plane - row - 8);
+      b = v128.load(at + 6 * plane + row + 8);
       const sumUp = add(a, b),
         alongUp = sub(a, b);
-      (a = v128.load(at + 7 * plane - row + 8)), (b = v128.load(at + 8 * plane + row - 8));
+      a = v128.load(at + 7 * plane - row + 8);
+      b = v128.load(at + 8 * plane + row - 8);
       const sumBack = add(a, b),
         alongBack = sub(a, b);
 
@@ -191,7 +194,8 @@ export function stepCharge(
       let a = v128.load(at + plane - 8),
         b = v128.load(at + 2 * plane + 8);
       storePair(out + plane, plane, add(a, b), sub(a, b), keepEven, keepOdd, add(base, xx), mul(linear, u));
-      (a = v128.load(at + 3 * plane - row)), (b = v128.load(at + 4 * plane + row));
+      a = v128.load(at + 3 * plane - row);
+      b = v128.load(at + 4 * plane + row);
       storePair(
         out + 3 * plane,
         plane,
@@ -202,7 +206,8 @@ export function stepCharge(
         add(base, yy),
         mul(linear, v),
       );
-      (a = v128.load(at + 5 * plane - row - 8)), (b = v128.load(at + 6 * plane + row + 8));
+      a = v128.load(at + 5 * plane - row - 8);
+      b = v128.load(at + 6 * plane + row + 8);
       storePair(
         out + 5 * plane,
         plane,
@@ -213,7 +218,8 @@ export function stepCharge(
         mul(quarter, add(diagonal, xy)),
         mul(mul(quarter, linear), add(u, v)),
       );
-      (a = v128.load(at + 7 * plane - row + 8)), (b = v128.load(at + 8 * plane + row - 8));
+      a = v128.load(at + 7 * plane - row + 8);
+      b = v128.load(at + 8 * plane + row - 8);
       storePair(
         out + 7 * plane,
         plane,
