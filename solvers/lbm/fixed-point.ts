@@ -43,10 +43,10 @@ export class FixedPoint {
   private readonly vectors: readonly Float64Array[];
 
   constructor(
-    length: number,
+    createVector: () => Float64Array,
     private readonly map: AffineMap,
   ) {
-    [this.x, ...this.vectors] = Array.from({ length: FIXED_POINT_VECTORS }, () => new Float64Array(length));
+    [this.x, ...this.vectors] = Array.from({ length: FIXED_POINT_VECTORS }, createVector);
   }
 
   /** Ends once |Sx + b − x| is at most `relative`·|x|, or `reduction` of its first value. */

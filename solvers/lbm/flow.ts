@@ -11,7 +11,7 @@
  * from step to step, which no viscosity damps. An interface carried by it would feed it until it blew up.
  */
 import { type Arrival, bounceBack, type Ends, type Side } from "./edges.ts";
-import { flowD2Q9 } from "./kernels/d2q9-flow.ts";
+import { flowD2Q9 } from "./kernels/d2q9.ts";
 import { flowD3Q15 } from "./kernels/d3q15-flow.ts";
 import type { Lattice } from "./lattice.ts";
 import type { Links } from "./links.ts";

@@ -7,6 +7,7 @@
 import type { ScalarField } from "../../problems/fields.ts";
 import type { Box, Point } from "../../problems/geometry.ts";
 import type { Samples } from "../../problems/solution.ts";
+import { createAllocator } from "./kernels/memory.ts";
 import { D2Q9, D3Q15, type Stencil } from "./stencils.ts";
 
 /** Whole numbers of cells that come nearest to the spacing h. */
@@ -17,6 +18,9 @@ export function countsIn(box: Box, h: number): number[] {
 export function paddedSize(counts: readonly number[]): number {
   return counts.reduce((product, count) => product * (count + 2), 1);
 }
+
+/** The most planes that the three lattices hold together: sets of populations, Krylov vectors included, and fields. */
+const CAPACITY = { populations: 13, fields: 45 };
 
 export class Lattice {
   readonly stencil: Stencil;
@@ -29,6 +33,7 @@ export class Lattice {
   readonly nx: number;
   readonly ny: number;
   readonly nz: number;
+  private readonly allocate: (length: number) => Float64Array;
 
   /** `corner` is the lower corner of the box, and h the spacing, both in the problem's units. */
   constructor(
@@ -40,6 +45,8 @@ export class Lattice {
     this.stencil = counts.length === 2 ? D2Q9 : D3Q15;
     this.strides = counts.map((_, axis) => paddedSize(counts.slice(0, axis)));
     this.size = paddedSize(counts);
+    const planes = CAPACITY.populations * this.stencil.weights.length + CAPACITY.fields;
+    this.allocate = createAllocator(planes * this.size);
     [this.nx, this.ny, this.nz = 1] = counts;
     const { nx, ny, nz } = this;
     const first = this.indexOf(counts.map(() => 0));
@@ -75,8 +82,9 @@ export class Lattice {
     return [corner[0] + (cell[0] + 0.5) * h, corner[1] + (cell[1] + 0.5) * h, z];
   }
 
+  /** Zeroed planes that the kernels can take. They last as long as the lattice, so ask for none in a loop. */
   planes(count: number): Float64Array {
-    return new Float64Array(count * this.size);
+    return this.allocate(count * this.size);
   }
 
   plane(planes: Float64Array, k: number): Float64Array {
@@ -95,7 +103,7 @@ export class Lattice {
 
   /** A plane for each of `fields`, times `scale`. Ghosts are zero. */
   sample(fields: readonly ScalarField[], t: number = 0, scale: number = 1): Float64Array {
-    const planes = this.planes(fields.length);
+    const planes = new Float64Array(fields.length * this.size);
     fields.forEach((field, k) => {
       this.forEachNode((index, x, y, z) => {
         planes[k * this.size + index] = scale * field(x, y, z, t);

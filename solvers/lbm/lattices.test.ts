@@ -63,8 +63,9 @@ describe.each([2, 3])("in %i dimensions", (dimension) => {
           model,
           lattice.sample([(x, y, z) => 1 + checker(x, y, z)]),
         );
+        const atRest = lattice.planes(dimension);
         for (let step = 0; step < 100; step++) {
-          phase.collide(lattice.planes(dimension));
+          phase.collide(atRest);
           phase.stream();
         }
         expect(maxAbs(phase.phi.map((phi) => phi - 1))).toBeLessThan(1e-12);

@@ -6,8 +6,7 @@
  * Every moment relaxes at rate 1. Walls pass no ϑ, and set the slope of φ by their contact angle.
  */
 import { bounceBack, type Ends, haloOf, type Side } from "./edges.ts";
-import { chemicalPotentialD2Q9 } from "./kernels/d2q9-chemical-potential.ts";
-import { collidePhaseD2Q9, streamPhaseD2Q9 } from "./kernels/d2q9-phase.ts";
+import { chemicalPotentialD2Q9, collidePhaseD2Q9, streamPhaseD2Q9 } from "./kernels/d2q9.ts";
 import { chemicalPotentialD3Q15 } from "./kernels/d3q15-chemical-potential.ts";
 import { collidePhaseD3Q15, streamPhaseD3Q15 } from "./kernels/d3q15-phase.ts";
 import type { Lattice } from "./lattice.ts";
@@ -59,7 +58,8 @@ export class PhaseLattice {
     initial: Float64Array,
   ) {
     const { contactAngle, width } = model;
-    this.phi = initial.slice();
+    this.phi = lattice.planes(1);
+    this.phi.set(initial);
     this.chemical = lattice.planes(1);
     this.populations = lattice.planes(lattice.stencil.weights.length);
     this.links = bounceBack(lattice, ends).links;

@@ -11,7 +11,7 @@
 import { SolveStopped } from "../../problems/errors.ts";
 import { addScaled, norm } from "../numerics/vectors.ts";
 import { FixedPoint } from "./fixed-point.ts";
-import { potentialD2Q9 } from "./kernels/d2q9-potential.ts";
+import { potentialD2Q9 } from "./kernels/d2q9.ts";
 import { potentialD3Q15 } from "./kernels/d3q15-potential.ts";
 import type { Lattice } from "./lattice.ts";
 import type { Links } from "./links.ts";
@@ -63,8 +63,9 @@ export class PotentialLattice {
     this.populations = lattice.planes(directions);
     this.spare = lattice.planes(directions);
     this.work = [lattice.planes(directions), lattice.planes(directions)];
-    this.fixedPoint = new FixedPoint(directions * lattice.size, (from, to, drive) =>
-      this.leap(from, to, drive),
+    this.fixedPoint = new FixedPoint(
+      () => lattice.planes(directions),
+      (from, to, drive) => this.leap(from, to, drive),
     );
     this.slowest =
       1 + (6 * (Math.max(...lattice.counts) / Math.PI) ** 2) / leastCoefficient / SWEEPS_PER_STEP;

@@ -7,7 +7,7 @@
  */
 import type { Sided } from "../../../problems/fields.ts";
 import type { Walls } from "../../../problems/geometry.ts";
-import { layerConductivityD2Q9 } from "../kernels/d2q9-layer-conductivity.ts";
+import { layerConductivityD2Q9 } from "../kernels/d2q9.ts";
 import type { Lattice } from "../lattice.ts";
 import { coefficientScale, PotentialLattice } from "../potential.ts";
 import { type PotentialSide, potentialLinks, type PotentialSides } from "../potential-links.ts";

@@ -8,8 +8,8 @@
  */
 import type { Sided } from "../../../problems/fields.ts";
 import { type Ends, haloOf } from "../edges.ts";
-import { divergenceD2Q9 } from "../kernels/d2q9-divergence.ts";
-import { layerStress } from "../kernels/layer-stress.ts";
+import { divergenceD2Q9 } from "../kernels/d2q9.ts";
+import { layerStress } from "../kernels/mixing.ts";
 import type { Conductor } from "./conductor.ts";
 import type { Electric } from "./two-fluids.ts";
 

@@ -12,7 +12,7 @@ import { maxAbs } from "../../numerics/vectors.ts";
 import type { Ends } from "../edges.ts";
 import { FIXED_POINT_VECTORS } from "../fixed-point.ts";
 import { FlowLattice, relaxationRate } from "../flow.ts";
-import { gradientForceD2Q9 } from "../kernels/d2q9-gradient-force.ts";
+import { gradientForceD2Q9 } from "../kernels/d2q9.ts";
 import { gradientForceD3Q15 } from "../kernels/d3q15-gradient-force.ts";
 import { mixViscosity } from "../kernels/mixing.ts";
 import { type Lattice, paddedSize } from "../lattice.ts";

@@ -44,12 +44,14 @@ export class PlacedDrop {
     this.ends = box.map(() => [mirrored ? "mirror" : "wall", "wall"]);
     this.whole = new WholeBox(lattice, box, mirrored);
     this.layer = new Layer(options, 1 / lattice.h, lattice.h * Math.sqrt(Math.PI / curve.area));
-    this.share = lattice.sample([
+    this.share = lattice.planes(1);
+    const shares = lattice.sample([
       (x, y) => {
         const foot = curve.closestPoint(x, y);
         return this.layer.shareAt(((x - foot.x) * foot.nx + (y - foot.y) * foot.ny) / lattice.h);
       },
     ]);
+    this.share.set(shares);
     haloOf(lattice, this.ends).apply(this.share);
     const blend = lattice.planes(1);
     this.layer.blend(blend, this.share);

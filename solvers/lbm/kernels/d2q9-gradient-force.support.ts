@@ -1,4 +1,4 @@
-/** force = base − a∇b in the plane, with the isotropic ∇b = 3 Σ w c b(x + c). */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function gradientForceD2Q9(
   force: Float64Array,
   base: Float64Array,

@@ -1,4 +1,4 @@
-/** One step of the flow lattice in the plane: pull, moments, collision (see ../flow.ts). */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function flowD2Q9(
   from: Float64Array,
   to: Float64Array,

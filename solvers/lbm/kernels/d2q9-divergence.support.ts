@@ -1,4 +1,4 @@
-/** force = ∇·T in the plane, by isotropic differences, for T given as its xx, yy and xy planes. */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function divergenceD2Q9(force: Float64Array, stress: Float64Array, nx: number, ny: number): void {
   const row = (nx + 2) | 0;
   const size = (row * (ny + 2)) | 0;

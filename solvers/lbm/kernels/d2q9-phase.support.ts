@@ -1,8 +1,4 @@
-/**
- * The phase lattice in the plane. Its two halves are apart, since ϑ and u come between them:
- *
- *   g = w[6Mϑ + φ(3c·u + 4.5(c·u)² − 1.5u²)] for the moving directions, and the rest of φ at rest.
- */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function collidePhaseD2Q9(
   g: Float64Array,
   phi: Float64Array,
@@ -39,7 +35,6 @@ export function collidePhaseD2Q9(
   }
 }
 
-/** φ = Σg, pulled from the neighbours. */
 export function streamPhaseD2Q9(g: Float64Array, phi: Float64Array, nx: number, ny: number): void {
   const row = (nx + 2) | 0;
   const size = (row * (ny + 2)) | 0;

@@ -1,4 +1,4 @@
-/** One sweep of the potential lattice in the plane: pull, moments, collision (see ../potential.ts). */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function potentialD2Q9(
   from: Float64Array,
   to: Float64Array,

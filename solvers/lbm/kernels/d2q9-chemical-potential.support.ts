@@ -1,4 +1,4 @@
-/** ϑ = A(φ³ − φ − ℓ²∇²φ) in the plane, with the isotropic ∇²φ = 6 Σ w[φ(x + c) − φ(x)]. */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function chemicalPotentialD2Q9(
   phi: Float64Array,
   chemical: Float64Array,

@@ -1,9 +1,4 @@
-/**
- * The potential lattice's response 6(1 + σ)⁻¹ in a diffuse layer with normal n = ∇H/|∇H|.
- *
- * σ_t is linear in the share H. With `laminar` 1, 1/σ_n is too; with 0, σ_n = σ_t. The
- * planes of `layer` receive H, σ_n, n_x² and n_x n_y.
- */
+/** The plain version of what d2q9.ts states, a node at a time. */
 export function layerConductivityD2Q9(
   response: Float64Array,
   layer: Float64Array,

@@ -1,10 +1,4 @@
-/**
- * The Maxwell stress in a plane diffuse layer, as its xx, yy and xy planes:
- *
- *   T = H T_in + (1 − H) T_out,   T_side = ε_side (EE − ½E²I).
- *
- * With `laminar` 1 each side has its own field E_t + (σ_n/σ_side) E_n n; with 0 both have E.
- */
+/** The plain version of what mixing.ts states, a node at a time. */
 export function layerStress(
   stress: Float64Array,
   field: Float64Array,
