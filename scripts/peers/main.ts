@@ -13,6 +13,7 @@ import { EXIT, printResult } from "../output.ts";
 import { type RowResult, race } from "./race.ts";
 import * as files from "./rows.ts";
 import { COMMAND_TARGETS } from "./targets/commands.ts";
+import { LATTICE_TARGETS } from "./targets/lattices.ts";
 import { SOLVER_TARGETS } from "./targets/solvers.ts";
 import type { Target } from "./targets/target.ts";
 
@@ -51,7 +52,7 @@ const { json, only = "" } = new Command("bench:peers")
 
 const isChosen = ({ name }: { name: string }): boolean => name.toLowerCase().includes(only.toLowerCase());
 const rows = Object.values(files).flat().filter(isChosen);
-const targets = json ? [] : [...SOLVER_TARGETS, ...COMMAND_TARGETS].filter(isChosen);
+const targets = json ? [] : [...SOLVER_TARGETS, ...LATTICE_TARGETS, ...COMMAND_TARGETS].filter(isChosen);
 if (rows.length + targets.length === 0) {
   console.error(`error: No row has "${only}" in its name. Try --only poisson, or leave it out.`);
   process.exit(EXIT.badInput);
