@@ -9,6 +9,9 @@ import type { replySchema } from "./pool.ts";
 
 const requestSchema = z.object({ job: jobSchema, ownsProcess: z.boolean() });
 
+/** Loads at least the solver and the case with these ids. */
+type Load = (...ids: string[]) => Promise<Pick<Catalogue, "solvers" | "cases">>;
+
 const PARENT = process.ppid;
 
 function reply(message: z.output<typeof replySchema>): void {
@@ -17,10 +20,10 @@ function reply(message: z.output<typeof replySchema>): void {
   process.send?.(message);
 }
 
-async function answer(message: unknown, load: Promise<Catalogue>): Promise<Measured> {
+async function answer(message: unknown, load: Load): Promise<Measured> {
   try {
     const { job, ownsProcess } = requestSchema.parse(message);
-    const catalogue = await load;
+    const catalogue = await load(job.solver, job.case);
     const solver = findById(catalogue.solvers, job.solver, "solver");
     const source = findById(catalogue.cases, job.case, "case");
     return await measure(job, solver, source, {
@@ -37,7 +40,7 @@ async function answer(message: unknown, load: Promise<Catalogue>): Promise<Measu
   }
 }
 
-export function serve(load: Promise<Catalogue>): void {
+export function serve(load: Load): void {
   // Ctrl-C reaches the whole process group, and the parent decides what follows.
   process.on("SIGINT", () => undefined);
   // Leaving through `exit` lets a solver's exit hooks end the programs it started.

@@ -1,4 +1,4 @@
 import { serve } from "./serve.ts";
 import { toyCatalogue } from "./toy.support.ts";
 
-serve(Promise.resolve(toyCatalogue()));
+serve(async () => toyCatalogue());

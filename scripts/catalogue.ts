@@ -33,7 +33,14 @@ export async function loadBuiltIn(): Promise<Catalogue> {
   return buildCatalogue(Object.values(suites), { cases: Object.values(cases) });
 }
 
-export async function loadCatalogue(): Promise<Catalogue> {
+let loaded: Promise<Catalogue> | undefined;
+
+export function loadCatalogue(): Promise<Catalogue> {
+  loaded ??= loadWithConfig();
+  return loaded;
+}
+
+async function loadWithConfig(): Promise<Catalogue> {
   const [builtIn, config] = [await loadBuiltIn(), configPath()];
   return config === undefined
     ? builtIn

@@ -1,5 +1,5 @@
 /** The script that each process of the pool runs. */
 import { serve } from "../runner/serve.ts";
-import { loadCatalogue } from "./catalogue.ts";
+import { loadEntries } from "./catalogue.ts";
 
-serve(loadCatalogue());
+serve(loadEntries);
