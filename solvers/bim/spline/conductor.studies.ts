@@ -3,7 +3,7 @@ import { conductingDrop, conductingDropFold, taylorCone } from "../../../referen
 import { steadyDropAxisymmetric } from "../../../references/drops/cases.ts";
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, elements, orders } from "./shared.studies.ts";
+import { type Ceilings, elements, orders } from "./common.studies.ts";
 import { bimAxisymmetric, bimPlanar } from "./solver.ts";
 
 const full = { solver: bimAxisymmetric, tier: "full", ladder: elements(8, 16, 32, 64) } as const;

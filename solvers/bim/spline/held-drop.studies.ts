@@ -8,7 +8,7 @@ import {
 } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { elements, orders, SOLVERS, THIRD_ORDER } from "./shared.studies.ts";
+import { elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 export function heldDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
   const isPlanar = geometry === "planar";

@@ -4,7 +4,7 @@ import * as cases from "../../../references/drops/cases.ts";
 import { taylorTheory } from "../../../references/drops/taylor.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { DROPS, elements, orders, SOLVERS, THIRD_ORDER } from "./shared.studies.ts";
+import { DROPS, elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 export function transientStudies(geometry: PlaneGeometry): StudyDefinition[] {
   const [neutral, relaxing] =

@@ -15,7 +15,7 @@ import {
 } from "../../../references/boundary/cases.ts";
 import { chargedDisc, chargedSphere } from "../../../references/debye/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, elements, orders, SOLVERS, THIRD_ORDER } from "./shared.studies.ts";
+import { type Ceilings, elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 const CASES = {
   planar: {

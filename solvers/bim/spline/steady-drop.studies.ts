@@ -4,7 +4,7 @@ import * as cases from "../../../references/drops/cases.ts";
 import { taylorTheory } from "../../../references/drops/taylor.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, DROPS, elements, orders, SOLVERS } from "./shared.studies.ts";
+import { type Ceilings, DROPS, elements, orders, SOLVERS } from "./common.studies.ts";
 
 const THEORY = { planar: "Feng 2002", axisymmetric: "Taylor 1966" };
 const SEPARATED = "Independent computation: fitted separated solutions";

@@ -4,7 +4,7 @@ import { conductorStudies } from "./conductor.studies.ts";
 import { heldDropStudies } from "./held-drop.studies.ts";
 import { transientStudies } from "./moving-drop.studies.ts";
 import { partStudies } from "./parts.studies.ts";
-import { GEOMETRIES } from "./shared.studies.ts";
+import { GEOMETRIES } from "./common.studies.ts";
 import { bimAxisymmetric, bimPlanar } from "./solver.ts";
 import { steadyDropStudies } from "./steady-drop.studies.ts";
 

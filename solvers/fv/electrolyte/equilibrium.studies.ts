@@ -12,7 +12,7 @@ import {
   linearisationGap,
 } from "../../../references/debye/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { doubling, secondOrder } from "../shared.studies.ts";
+import { doubling, secondOrder } from "../common.studies.ts";
 import { fvElectrolyte } from "./solver.ts";
 
 /**

@@ -10,7 +10,7 @@ import {
 } from "../../../references/debye/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { doubling, powersOfTwo, secondOrder } from "../shared.studies.ts";
+import { doubling, powersOfTwo, secondOrder } from "../common.studies.ts";
 import { layerStudy } from "./equilibrium.studies.ts";
 import { fvElectrolyte, fvElectrolyteEuler } from "./solver.ts";
 

@@ -2,7 +2,7 @@ import { manufacturedDrift } from "../../../mms/cases/space-charge.ts";
 import { coaxialInjection, mottGurney, planarInjection } from "../../../references/space-charge/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
-import { doubling, secondOrder } from "../shared.studies.ts";
+import { doubling, secondOrder } from "../common.studies.ts";
 import { firstOrderBoundary, fixedMesh, wrongSourceSign } from "./controls.ts";
 import { fvSpaceCharge } from "./solver.ts";
 

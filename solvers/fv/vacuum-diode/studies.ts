@@ -1,7 +1,7 @@
 import { manufacturedDiode } from "../../../mms/cases/space-charge.ts";
 import { childLangmuir, langmuirBlodgett } from "../../../references/space-charge/cases.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
-import { doubling, secondOrder } from "../shared.studies.ts";
+import { doubling, secondOrder } from "../common.studies.ts";
 import { fvVacuumDiode, undampedNewton } from "./solver.ts";
 
 const regular = { solver: fvVacuumDiode, tier: "quick", ladder: doubling(32, 512) } as const;

@@ -8,7 +8,7 @@ import {
   translatingDropAxisymmetric,
 } from "../../../references/drops/cases.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { nearlySecondOrder, secondOrder } from "../shared.studies.ts";
+import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
 import { iimAxisymmetric as solver } from "./solver.ts";
 
 /** 8 to 64 cells per unit length, for a box two units wide and for a drop. */

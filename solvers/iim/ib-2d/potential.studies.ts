@@ -8,7 +8,7 @@ import { chargedDisc } from "../../../references/debye/cases.ts";
 import { taylorCylinderField } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, PublishedFigure, StudyDefinition } from "../../../runner/study.ts";
-import { nearlySecondOrder, secondOrder } from "../shared.studies.ts";
+import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
 import { iimIb2d, iimIb2dSmoothed } from "./solver.ts";
 
 const PAPER_GRIDS = [32, 64, 128, 256];
