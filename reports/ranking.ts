@@ -48,7 +48,8 @@ function costOf(
   errors: readonly number[],
   order?: number,
 ): Cost | undefined {
-  const reached = levels[errors.findLastIndex((error) => !(error <= accuracy)) + 1] as Level | undefined;
+  const accurate = levels.slice(errors.findLastIndex((error) => !(error <= accuracy)) + 1);
+  const reached = accurate.sort((a, b) => a.cpuSeconds - b.cpuSeconds).at(0);
   if (reached !== undefined)
     return { cpuSeconds: reached.cpuSeconds, memoryBytes: reached.memoryBytes, extrapolated: false };
   if (order === undefined || !(order >= LOWEST_USABLE_ORDER)) return undefined;
