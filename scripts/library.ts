@@ -11,7 +11,7 @@ import { type GridConvergence, gridConvergence } from "../runner/analysis/gci.ts
 import { findById } from "../runner/catalogue.ts";
 import { real } from "../runner/real.ts";
 import type { Verdict } from "../runner/record.ts";
-import { loadCatalogue } from "./catalogue.ts";
+import { loadBuiltIn } from "./catalogue.ts";
 
 const expectation = z.object({
   expected: z.number().positive().optional(),
@@ -81,7 +81,7 @@ export function mms(request: Omit<SourceRequest, "domain" | "endTime">): {
   };
 }
 
-/** A case of the catalogue, such as "gouy-chapman", to run a solver of your own on. */
+/** A built-in case, such as "gouy-chapman". It reads no config, so a config may call it. */
 export async function getCase(id: string): Promise<Case> {
-  return findById((await loadCatalogue()).cases, id, "case");
+  return findById((await loadBuiltIn()).cases, id, "case");
 }
