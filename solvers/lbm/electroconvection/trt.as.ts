@@ -5,22 +5,7 @@
  * NW, SE. A step pulls them from its neighbours and collides. A row takes `row` bytes, and a ghost node lies all
  * round. Each opposite pair relaxes its sum at the even rate and its difference at the odd one.
  */
-
-function splat(value: f64): v128 {
-  return f64x2.splat(value);
-}
-
-function add(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
-}
-
-function sub(a: v128, b: v128): v128 {
-  return f64x2.sub(a, b);
-}
-
-function mul(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
+import { add, mul, splat, sub } from "../../numerics/simd.as";
 
 /** Stores a pair whose even and odd parts keep these shares of themselves, and gain the rest. */
 function storePair(

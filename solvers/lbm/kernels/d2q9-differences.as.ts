@@ -2,7 +2,8 @@
  * Kernels that take D2Q9's isotropic differences; d2q9.ts states what each computes.
  * (gx, gy) is 12 times a gradient. "Rising" and "falling" are differences along (1, 1) and (1, −1).
  */
-import { add, clearOverrun, div, get, mul, put, splat, sub, times } from "./pairs.as";
+import { add, div, mul, splat, sub } from "../../numerics/simd.as";
+import { clearOverrun, get, put, times } from "./pairs.as";
 
 export function chemicalPotential(
   phi: usize,

@@ -2,7 +2,8 @@
  * Collision and streaming on the three D2Q9 lattices, whose equations are in ../flow.ts, ../phase.ts and
  * ../potential.ts. "Rising" and "falling" are the diagonals along (1, 1) and (1, −1).
  */
-import { add, clearOverrun, get, mul, put, splat, sub, times } from "./pairs.as";
+import { add, mul, splat, sub } from "../../numerics/simd.as";
+import { clearOverrun, get, put, times } from "./pairs.as";
 
 export function flow(
   from: usize,

@@ -1,5 +1,6 @@
 /** A lattice's kernels, as one module. Those here go node by node; mixing.ts states what each computes. */
-import { add, div, get, mul, put, splat, sub, times, within } from "./pairs.as";
+import { add, div, mul, splat, sub } from "../../numerics/simd.as";
+import { get, put, times, within } from "./pairs.as";
 
 export { chemicalPotential, divergence, gradientForce, layerConductivity } from "./d2q9-differences.as";
 export { collidePhase, flow, streamPhase, sweepPotential } from "./d2q9-lattices.as";

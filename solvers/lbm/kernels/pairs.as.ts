@@ -4,26 +4,6 @@
  * A row of odd length ends with a pair whose second node is a ghost. Kernels compute that too, then clear it.
  */
 
-export function splat(value: f64): v128 {
-  return f64x2.splat(value);
-}
-
-export function add(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
-}
-
-export function sub(a: v128, b: v128): v128 {
-  return f64x2.sub(a, b);
-}
-
-export function mul(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
-
-export function div(a: v128, b: v128): v128 {
-  return f64x2.div(a, b);
-}
-
 export function times(factor: f64, a: v128): v128 {
   return f64x2.mul(f64x2.splat(factor), a);
 }

@@ -8,18 +8,7 @@
  * Each entry stands for `run` bytes, in which two real parts alternate with two imaginary parts.
  * e^(−2πi k/(pm)) is at roots + k·step.
  */
-
-function add(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
-}
-
-function sub(a: v128, b: v128): v128 {
-  return f64x2.sub(a, b);
-}
-
-function mul(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
+import { add, mul, sub } from "../simd.as";
 
 function put(to: usize, re: v128, im: v128): void {
   v128.store(to, re);
