@@ -26,6 +26,23 @@ export interface Outline {
   readonly closed: boolean;
 }
 
+/** A surface in three dimensions, to draw. It may be as fine as the method has it: the runner thins it. */
+export interface Surface {
+  /** x, y and z of each vertex. */
+  readonly points: Float64Array;
+  /** Three vertices per triangle, in either sense. */
+  readonly triangles: Int32Array;
+  /** What colours it, with one value per vertex. */
+  readonly colour?: { readonly quantity: string; readonly values: Float64Array };
+}
+
+/** The interface at one time: its outlines in two dimensions, or its surface in three. */
+export interface Snapshot {
+  readonly time: number;
+  readonly outlines?: readonly Outline[];
+  readonly surface?: Surface;
+}
+
 /** A scalar followed along a run, such as D against t. */
 export interface Trace {
   /** Name of the abscissa. */
@@ -45,6 +62,10 @@ export interface Solution {
   /** What another process used in this one's place; the runner measures its own. */
   readonly usage?: { readonly cpuSeconds: number; readonly peakBytes: number };
   readonly outlines?: readonly Outline[];
+  /** The final interface in three dimensions. Called on demand and outside the timing. */
+  readonly surface?: () => Surface;
+  /** In order of time, for a row of pictures. The report shows six at most, evenly chosen. */
+  readonly snapshots?: readonly Snapshot[];
   readonly traces?: Readonly<Record<string, Trace>>;
   /**
    * Fields that only pictures and exports need, such as a boundary method's flow on a grid. Called on

@@ -74,6 +74,8 @@ figcaption { display: flex; justify-content: space-between; gap: 12px; margin-bo
 figcaption a { font-weight: 400; }
 .plot { position: relative; height: 380px; }
 .small .plot { height: 300px; }
+.figures.row { grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); }
+.row .plot { height: 180px; }
 .plot img { position: absolute; inset: 0; max-width: 100%; max-height: 100%; }
 .banner + .banner { margin-top: 10px; }
 .spark { margin-right: 8px; vertical-align: middle; fill: none; stroke: var(--link); stroke-width: 1.2; }

@@ -32,3 +32,7 @@ export function bytes(count: number): string {
 export function plural(count: number, one: string, many: string = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}

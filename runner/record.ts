@@ -79,6 +79,15 @@ const checkSchema = judgementSchema.extend({
 
 const outlineSchema = z.object({ label: z.string(), closed: z.boolean(), x: reals, y: reals });
 
+const surfaceSchema = z.object({
+  x: reals,
+  y: reals,
+  z: reals,
+  /** Three vertices per triangle. */
+  triangles: z.array(z.int().nonnegative()),
+  colour: z.object({ quantity: z.string(), values: reals }).optional(),
+});
+
 export const picturesSchema = z.object({
   /** The level they show. */
   n: z.number().optional(),
@@ -98,6 +107,12 @@ export const picturesSchema = z.object({
     }),
   ),
   outlines: z.array(outlineSchema),
+  surface: surfaceSchema.optional(),
+  snapshots: z
+    .array(
+      z.object({ time: z.number(), outlines: z.array(outlineSchema), surface: surfaceSchema.optional() }),
+    )
+    .optional(),
   traces: z.array(z.object({ quantity: z.string(), against: z.string(), x: reals, y: reals })),
 });
 
@@ -197,6 +212,7 @@ export type OrderPoint = z.output<typeof pointSchema>;
 export type CheckRecord = z.output<typeof checkSchema>;
 export type Pictures = z.output<typeof picturesSchema>;
 export type FieldPicture = Pictures["fields"][number];
+export type SurfacePicture = z.output<typeof surfaceSchema>;
 export type Change = z.output<typeof changeSchema>;
 export type StudyRecord = z.output<typeof studySchema>;
 export type Machine = z.output<typeof machineSchema>;

@@ -4,7 +4,7 @@ import type { Settings } from "../problems/settings.ts";
 import type { Solution } from "../problems/solution.ts";
 import { solutionCsv } from "../reports/export/csv.ts";
 import { pointSets } from "../reports/export/point-sets.ts";
-import { pointSetVtk } from "../reports/export/vtk.ts";
+import { pointSetVtk, surfaceVtk } from "../reports/export/vtk.ts";
 import { textTable } from "../reports/text-table.ts";
 import { findById } from "../runner/catalogue.ts";
 import { writeAtomically } from "../runner/files.ts";
@@ -49,9 +49,14 @@ function exportFields(solution: Solution, coordinates: readonly string[], { csv,
   if (vtk === undefined) return;
   const [main, ...others] = pointSets(fields);
   writeAtomically(vtk, pointSetVtk(main, solution.outlines ?? []));
+  const beside = (name: string): string => `${vtk.replace(/\.vtk$/i, "")}.${name.replace(/\W/g, "_")}.vtk`;
+  if (solution.surface !== undefined) {
+    writeAtomically(beside("surface"), surfaceVtk(solution.surface()));
+    console.error(`The interface is written to ${beside("surface")}`);
+  }
   for (const set of others) {
     const names = [...set.fields.keys()];
-    const path = `${vtk.replace(/\.vtk$/i, "")}.${names[0].replace(/\W/g, "_")}.vtk`;
+    const path = beside(names[0]);
     writeAtomically(path, pointSetVtk(set, []));
     console.error(`Sampled at other points, and written to ${path}: ${names.join(", ")}`);
   }

@@ -100,13 +100,14 @@ function paddingOf(
   width: number,
   height: number,
 ): Record<"left" | "right" | "top" | "bottom", number> {
-  const right = figure.shading === undefined ? 10 : COLOUR_BAR_SPACE;
+  const right = figure.shading?.label ? COLOUR_BAR_SPACE : figure.bare ? 0 : 10;
   if (!figure.equalAxes || figure.x.range === undefined || figure.y.range === undefined) {
     return { left: 0, right, top: 6, bottom: 0 };
   }
   const proportion = (figure.x.range[1] - figure.x.range[0]) / (figure.y.range[1] - figure.y.range[0]);
   const legend = figure.series.some((entry) => entry.label !== "") ? FRAME.legend : 0;
-  const free = { width: width - right - FRAME.width, height: height - FRAME.height - legend - 6 };
+  const frame = figure.bare ? { width: 0, height: 0 } : FRAME;
+  const free = { width: width - right - frame.width, height: height - frame.height - legend - 6 };
   const spareWidth = Math.max(0, free.width - free.height * proportion) / 2;
   const spareHeight = Math.max(0, free.height - free.width / proportion) / 2;
   return { left: spareWidth, right: right + spareWidth, top: 6 + spareHeight, bottom: spareHeight };
@@ -137,7 +138,10 @@ export function chartConfig(figure: Figure, theme: Theme): ChartConfiguration<"s
     points.map((point) => point[1]),
     theme,
   );
-  if (figure.equalAxes) {
+  if (figure.bare) {
+    x.display = false;
+    y.display = false;
+  } else if (figure.equalAxes) {
     x.afterFit = (scale: Scale): void => void (scale.height = FRAME.height);
     y.afterFit = (scale: Scale): void => void (scale.width = FRAME.width);
   }

@@ -24,24 +24,36 @@ const RAMPS = {
 /** Width kept free for the colour bar and its labels. */
 export const COLOUR_BAR_SPACE = 84;
 
-function colourAt(scale: Shading["scale"], share: number): string {
+function colourAt(scale: Shading["scale"], share: number, light: number = 1): string {
   const ramp = RAMPS[scale];
   const position = Math.min(1, Math.max(0, share || 0)) * (ramp.length - 1);
   const stop = Math.min(ramp.length - 2, Math.floor(position));
   const mixed = ramp[stop].map((channel, c) =>
-    Math.round(channel + (position - stop) * (ramp[stop + 1][c] - channel)),
+    Math.round(light * (channel + (position - stop) * (ramp[stop + 1][c] - channel))),
   );
   return `rgb(${mixed.join(",")})`;
 }
 
-function paintField({ ctx, scales }: Chart, { x, y, value, shape, range, scale }: Shading): void {
+function paintField({ ctx, scales }: Chart, { x, y, value, shape, range, scale, facets }: Shading): void {
   const px = x.map((position) => scales.x.getPixelForValue(position));
   const py = y.map((position) => scales.y.getPixelForValue(position));
-  const use = (level: number): void => {
-    ctx.fillStyle = colourAt(scale, (level - range[0]) / (range[1] - range[0]));
+  const use = (level: number, light?: number): void => {
+    ctx.fillStyle = colourAt(scale, (level - range[0]) / (range[1] - range[0]), light);
     ctx.strokeStyle = ctx.fillStyle;
     ctx.beginPath();
   };
+  const paintCell = (corners: readonly number[], light?: number): void => {
+    use(corners.reduce((total, k) => total + value[k], 0) / corners.length, light);
+    for (const k of corners) ctx.lineTo(px[k], py[k]);
+    ctx.closePath();
+    ctx.fill();
+    // The outline closes the hairline seams between cells.
+    ctx.stroke();
+  };
+  if (facets !== undefined) {
+    facets.light.forEach((light, k) => paintCell(facets.corners.slice(3 * k, 3 * k + 3), light));
+    return;
+  }
   if (shape === undefined) {
     value.forEach((level, k) => {
       use(level);
@@ -61,13 +73,7 @@ function paintField({ ctx, scales }: Chart, { x, y, value, shape, range, scale }
   for (let j = 0; j < rows; j++) {
     for (let i = 0; i < columns; i++) {
       const [right, above] = [(i + 1) % nx, (j + 1) % ny];
-      const corners = [j * nx + i, j * nx + right, above * nx + right, above * nx + i];
-      use(corners.reduce((total, k) => total + value[k], 0) / 4);
-      for (const k of corners) ctx.lineTo(px[k], py[k]);
-      ctx.closePath();
-      ctx.fill();
-      // The outline closes the hairline seams between cells.
-      ctx.stroke();
+      paintCell([j * nx + i, j * nx + right, above * nx + right, above * nx + i]);
     }
   }
 }
@@ -100,8 +106,9 @@ export function shadingPlugin(shading: Shading, ink: string, font: string): Plug
     beforeDatasetsDraw(chart) {
       chart.ctx.save();
       chart.ctx.lineWidth = 1;
+      chart.ctx.lineJoin = "round";
       paintField(chart, shading);
-      paintColourBar(chart, shading, ink, font);
+      if (shading.label !== "") paintColourBar(chart, shading, ink, font);
       chart.ctx.restore();
     },
   };

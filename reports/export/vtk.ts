@@ -5,11 +5,11 @@
  * points with the fields sampled there. Outlines follow as line segments, with `outline` = 1 and every other
  * array 0 on their points.
  */
-import type { Outline, Samples } from "../../problems/solution.ts";
+import type { Outline, Samples, Surface } from "../../problems/solution.ts";
 import { sampleCount } from "../../runner/norms.ts";
 import type { PointSet } from "./point-sets.ts";
 
-const CELL = { vertex: 1, line: 3, quad: 9, hexahedron: 12 };
+const CELL = { vertex: 1, line: 3, triangle: 5, quad: 9, hexahedron: 12 };
 
 interface Cell {
   readonly type: number;
@@ -43,10 +43,22 @@ function rows(data: Float64Array, stride: number, width: number): string[] {
   );
 }
 
-export function pointSetVtk(set: PointSet, outlines: readonly Outline[]): string {
+export function surfaceVtk({ points, triangles, colour }: Surface): string {
+  const samples = { dimension: 3, positions: points, values: colour?.values ?? new Float64Array(0) };
+  const cells = Array.from({ length: triangles.length / 3 }, (_, k) => ({
+    type: CELL.triangle,
+    points: Array.from(triangles.subarray(3 * k, 3 * k + 3)),
+  }));
+  return pointSetVtk({ points: samples, fields: new Map(colour && [[colour.quantity, samples]]) }, [], cells);
+}
+
+export function pointSetVtk(
+  set: PointSet,
+  outlines: readonly Outline[],
+  cells: Cell[] = meshCells(set.points),
+): string {
   let points = rows(set.points.positions, set.points.dimension, 3);
   const meshCount = points.length;
-  const cells = meshCells(set.points);
   for (const outline of outlines) {
     const indices = Array.from({ length: outline.points.length / 2 }, (_, i) => points.length + i);
     const chain = outline.closed ? [...indices, indices[0]] : indices;

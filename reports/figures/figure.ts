@@ -20,6 +20,7 @@ export interface Series {
 
 /** A scalar painted behind the series. */
 export interface Shading {
+  /** There is no colour bar if it is empty. */
   readonly label: string;
   readonly x: readonly number[];
   readonly y: readonly number[];
@@ -28,6 +29,18 @@ export interface Shading {
   readonly shape?: XY;
   readonly range: XY;
   readonly scale: "diverging" | "sequential";
+  /** For a surface: three points per triangle, farthest first, and how brightly each is lit, from 0 to 1. */
+  readonly facets?: { readonly corners: readonly number[]; readonly light: readonly number[] };
+}
+
+/** Diverging colours for values that change sign, else sequential ones. */
+export function colouring(values: readonly number[]): Pick<Shading, "range" | "scale"> {
+  const [low, high] = extent(values);
+  const peak = Math.max(-low, high);
+  const changesSign = Math.min(-low, high) > 0.05 * peak;
+  return changesSign
+    ? { range: [-peak, peak], scale: "diverging" }
+    : { range: [low, high], scale: "sequential" };
 }
 
 export interface Figure {
@@ -38,6 +51,8 @@ export interface Figure {
   readonly shading?: Shading;
   /** Draws both axes to one scale. */
   readonly equalAxes?: boolean;
+  /** Leaves out the axes and their grid. */
+  readonly bare?: boolean;
 }
 
 export function zip(x: readonly number[], y: readonly number[]): XY[] {

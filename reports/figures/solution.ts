@@ -1,13 +1,15 @@
 /** Pictures of a solution and of where its error lies. */
+import { short } from "../../runner/format.ts";
 import type { FieldPicture, Pictures } from "../../runner/record.ts";
-import { extent, type Figure, type Series, type Shading, type XY, zip } from "./figure.ts";
+import { colouring, extent, type Figure, type Series, type Shading, type XY, zip } from "./figure.ts";
 import { streamlines } from "./streamlines.ts";
+import { surfaceFigures } from "./surface.ts";
 
 /** A domain longer than this, relative to its width, is stretched to fill the figure. */
 const MOST_PROPORTION = 4;
 
 export function outlineSeries(
-  { outlines }: Pictures,
+  { outlines }: Pick<Pictures, "outlines">,
   colour: Series["colour"] = "ink",
   label = "",
 ): Series[] {
@@ -42,18 +44,7 @@ export function planeFigure(
 }
 
 function shadingOf({ x, y = [], shape }: FieldPicture, label: string, value: readonly number[]): Shading {
-  const [low, high] = extent(value);
-  const peak = Math.max(-low, high);
-  const changesSign = Math.min(-low, high) > 0.05 * peak;
-  return {
-    label,
-    x,
-    y,
-    shape,
-    value,
-    range: changesSign ? [-peak, peak] : [low, high],
-    scale: changesSign ? "diverging" : "sequential",
-  };
+  return { label, x, y, shape, value, ...colouring(value) };
 }
 
 /** The field in colour, with streamlines if it is a vector on a grid. */
@@ -114,5 +105,26 @@ export function solutionFigures(pictures: Pictures): Figure[] {
       series: [{ label: "", points: zip(x, y), style: "curve", colour: 0 }],
     }),
   );
-  return [...fields, ...shapes, ...traces];
+  const { surface } = pictures;
+  const title = `${surface?.colour?.quantity ?? "Shape"} on the surface at n = ${pictures.n}`;
+  return [...surfaceFigures(surface ? [{ title, surface }] : []), ...fields, ...shapes, ...traces];
+}
+
+/** The interface through time, every frame to one scale. */
+export function snapshotFigures({ snapshots = [] }: Pictures): Figure[] {
+  const frames = snapshots.map((snapshot) => ({ ...snapshot, title: `t = ${short(snapshot.time)}` }));
+  const solids = frames.flatMap(({ title, surface }) => (surface ? [{ title, surface }] : []));
+  if (solids.length > 0) return surfaceFigures(solids);
+  const whole = planeFigure(
+    "",
+    [],
+    frames.flatMap((frame) => outlineSeries(frame)),
+  );
+  return frames.map((frame) => ({
+    ...whole,
+    title: frame.title,
+    series: outlineSeries(frame, 0),
+    equalAxes: true,
+    bare: true,
+  }));
 }

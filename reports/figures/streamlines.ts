@@ -53,7 +53,7 @@ function follow(direction: Direction, seed: XY, step: number, isTaken: (point: X
 
 /** None unless the picture is of a two-component field on a rectilinear grid. */
 export function streamlines({ shape, x, y, values }: FieldPicture): XY[][] {
-  if (shape === undefined || y === undefined || values.length !== 2) return [];
+  if (shape === undefined || y === undefined || values.length < 2) return [];
   const xs = x.slice(0, shape[0]);
   const ys = y.filter((_, k) => k % shape[0] === 0);
   if (!x.every((position, k) => position === xs[k % shape[0]])) return [];

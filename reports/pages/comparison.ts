@@ -2,6 +2,7 @@
 import type { Level, RunRecord } from "../../runner/record.ts";
 import { type Figure, zip } from "../figures/figure.ts";
 import { fieldMap, outlineSeries, planeFigure } from "../figures/solution.ts";
+import { surfaceFigures } from "../figures/surface.ts";
 import { type Content, html, table } from "../html.ts";
 import {
   COST_LEGEND,
@@ -36,12 +37,14 @@ function errorFigure(
   };
 }
 
-/** The flow if a solver has one, else the field that it shows first. */
+/** The surface or the flow if a solver has one, else the field that it shows first. */
 function sideBySide(all: readonly Contender[]): Figure[] {
   return all.flatMap(({ study: { pictures, solver } }) => {
+    const title = `${solver}, n = ${pictures.n}`;
+    if (pictures.surface !== undefined) return surfaceFigures([{ title, surface: pictures.surface }]);
     const maps = pictures.fields.filter((field) => field.y !== undefined);
     const field = maps.find(({ quantity }) => quantity === "u_grid") ?? maps.at(0);
-    return field === undefined ? [] : [fieldMap(field, pictures, `${solver}, n = ${pictures.n}`)];
+    return field === undefined ? [] : [fieldMap(field, pictures, title)];
   });
 }
 
@@ -74,7 +77,8 @@ export function comparisonPage(page: Page, record: RunRecord, comparison: Compar
     table({ head: costs.head, rows: linked }),
     html`<p class="muted">${COST_LEGEND} The error is that of ${comparison.quantity} in the ${comparison.norm} norm.</p>`,
     figures(page, errors, { png: true }),
-    pictures.length > 0 && html`<h2>Side by side</h2>${figures(page, pictures, { png: true, small: true })}`,
+    pictures.length > 0 &&
+      html`<h2>Side by side</h2>${figures(page, pictures, { png: true, size: "small" })}`,
     sweep &&
       html`<h2>Beside theory</h2><p class="muted">A theory's distance from the answer is model error, which no grid removes. A solver's is numerical error.</p>
 ${figures(page, [sweepFigure(sweep)], { png: true })}${table(sweepTable(sweep))}`,

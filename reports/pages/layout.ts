@@ -41,8 +41,18 @@ export function banner(verdict: Verdict, title: string, ...lines: Content[]): Ma
   return html`<header class="banner ${verdict}"><span class="sign" role="img" aria-label="${verdict}">${SIGNS[verdict]}</span><div><h1>${title}</h1>${paragraphs}</div></header>`;
 }
 
+interface FigureOptions {
+  readonly png?: boolean;
+  /** A "row" is a strip of frames, read from left to right. */
+  readonly size?: "" | "small" | "row";
+}
+
 /** Figures that the browser draws. With `png`, each is also saved as a file, for papers and for readers with no scripts. */
-export function figures(page: Page, list: readonly Figure[], { png = false, small = false } = {}): Markup {
+export function figures(
+  page: Page,
+  list: readonly Figure[],
+  { png = false, size = "" }: FigureOptions = {},
+): Markup {
   const frames = list.map((figure) => {
     const path = `figures/${fileName(`${page.name} ${figure.title}`)}.png`;
     if (png) page.site.set(path, figure);
@@ -51,7 +61,7 @@ export function figures(page: Page, list: readonly Figure[], { png = false, smal
     return html`<figure><figcaption>${figure.title}${png && html`<a href="${href}">PNG</a>`}</figcaption>
 <div class="plot"><canvas role="img" aria-label="${figure.title}"></canvas><script type="application/json">${data}</script>${png && html`<noscript><img src="${href}" alt="${figure.title}"></noscript>`}</div></figure>`;
   });
-  return html`<div class="figures${small && " small"}">${frames}</div>`;
+  return html`<div class="figures ${size}">${frames}</div>`;
 }
 
 export function filterBox(placeholder: string): Markup {

@@ -6,7 +6,7 @@ import { checkName } from "../../runner/judge-study.ts";
 import { scalarOf } from "../../runner/quantities.ts";
 import type { CheckRecord, StudyRecord } from "../../runner/record.ts";
 import { convergenceFigures } from "../figures/convergence.ts";
-import { solutionFigures } from "../figures/solution.ts";
+import { snapshotFigures, solutionFigures } from "../figures/solution.ts";
 import { type Content, html, Markup, table } from "../html.ts";
 import { levelTable } from "../level-table.ts";
 import type { Site } from "../site.ts";
@@ -91,6 +91,7 @@ export function addStudyPage(site: Site, study: StudyRecord, frame: Omit<Frame, 
   const page = { site, path: studyPath(study), name: study.id };
   const { about, control, change, carriedFrom } = study;
   const pictures = solutionFigures(study.pictures);
+  const snapshots = snapshotFigures(study.pictures);
   const published = publishedRows(study);
   const modelErrors = modelErrorRows(study);
 
@@ -125,6 +126,7 @@ export function addStudyPage(site: Site, study: StudyRecord, frame: Omit<Frame, 
         rows: modelErrors,
       }),
     ),
+    section("Through time", snapshots.length > 0, () => figures(page, snapshots, { size: "row" })),
     section("Solution", pictures.length > 0, () => figures(page, pictures)),
     html`<h2>Problem</h2><div class="card"><p><b>${about.case.title}</b> <span class="muted">(${about.case.citation})</span></p>
 <div class="equations">${about.equations.map(formula)}${about.formulas.length > 0 && html`<h3>Exact fields</h3>`}${about.formulas.map(formula)}</div>
