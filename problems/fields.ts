@@ -18,3 +18,18 @@ export interface Sided<T> {
 export function constantField(value: number): ScalarField {
   return () => value;
 }
+
+/** Remembers its last answer, since the components of a field are asked for at one point after another. */
+export function rememberingLast<T>(at: (x: number, y: number, z: number) => T): typeof at {
+  let [lastX, lastY, lastZ] = [Number.NaN, 0, 0];
+  let last: T;
+  return (x, y, z) => {
+    if (!(Object.is(x, lastX) && Object.is(y, lastY) && Object.is(z, lastZ)) || last === undefined) {
+      last = at(x, y, z);
+      lastX = x;
+      lastY = y;
+      lastZ = z;
+    }
+    return last;
+  };
+}

@@ -51,6 +51,8 @@ export interface Trace {
   readonly y: readonly number[];
 }
 
+export type Detail = "sketch" | "whole";
+
 export interface Solution {
   readonly fields: Readonly<Record<string, Samples>>;
   /** Physical results: a current, a deformation. */
@@ -69,7 +71,8 @@ export interface Solution {
   readonly traces?: Readonly<Record<string, Trace>>;
   /**
    * Fields that only pictures and exports need, such as a boundary method's flow on a grid. Called on
-   * demand and outside the timing.
+   * demand and outside the timing. A "sketch" is for a report, which draws one or two fields on some 30 points
+   * a side: where they are dear, make no more than that.
    */
-  readonly illustrations?: () => Readonly<Record<string, Samples>>;
+  readonly illustrations?: (detail: Detail) => Readonly<Record<string, Samples>>;
 }

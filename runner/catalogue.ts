@@ -65,6 +65,11 @@ export function listingOf({ solvers, cases, studies, benchmarks }: Catalogue): L
   };
 }
 
+/** Whether `id` is `base` or one of its variants. */
+export function isOrVaries(id: string, base: string): boolean {
+  return `${id}/`.startsWith(`${base}/`);
+}
+
 export function findById<T extends { readonly id: string }>(
   items: readonly T[],
   id: string,

@@ -46,10 +46,9 @@ export function closureDigest(entries: readonly string[]): string | undefined {
   return digest(digests.join());
 }
 
-function dependencyVersions(): unknown {
-  const manifest: unknown = JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"));
-  return z.object({ dependencies: z.unknown() }).parse(manifest).dependencies;
-}
+const DEPENDENCY_VERSIONS: unknown = z
+  .object({ dependencies: z.unknown() })
+  .parse(JSON.parse(readFileSync(join(packageRoot(), "package.json"), "utf8"))).dependencies;
 
 const RUNNER = fileURLToPath(import.meta.url).replace(/fingerprint(\.\w+)$/, "run$1");
 
@@ -58,7 +57,7 @@ export function codeDigest({ solver, case: source }: Pick<Study, "solver" | "cas
   const origins = [originOf(solver), originOf(source)];
   if (origins.some((files) => files.length === 0)) return undefined;
   const code = closureDigest([RUNNER, ...origins.flat().map((url) => fileURLToPath(url))]);
-  return code && digest(toJson([code, dependencyVersions()]));
+  return code && digest(toJson([code, DEPENDENCY_VERSIONS]));
 }
 
 export function withFingerprint(study: PlannedStudy): PlannedStudy {

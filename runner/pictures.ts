@@ -142,7 +142,7 @@ function snapshotPictures({ snapshots }: Solution): Pictures["snapshots"] {
 }
 
 export function makePictures({ n, solution, axes, errors, checked }: PictureSource): Pictures {
-  const fields = Object.entries({ ...solution.illustrations?.(), ...solution.fields })
+  const fields = Object.entries({ ...solution.illustrations?.("sketch"), ...solution.fields })
     .filter(([, samples]) => sampleCount(samples) > 1)
     .sort(([a, first], [b, second]) => interest(b, second, checked) - interest(a, first, checked))
     .slice(0, FIELDS_SHOWN)

@@ -1,6 +1,6 @@
 /** Chooses the studies of a run, and refuses bad input before anything starts. */
 import { InputError } from "../problems/errors.ts";
-import { type Catalogue, findById } from "./catalogue.ts";
+import { type Catalogue, findById, isOrVaries } from "./catalogue.ts";
 import { rungsOf } from "./job.ts";
 import type { PlannedStudy } from "./judge-study.ts";
 import { applyOverrides, type Overrides } from "./overrides.ts";
@@ -31,7 +31,7 @@ export function matcher(
   for (const id of solvers) findById(catalogue.solvers, id, "solver");
   for (const id of cases) findById(catalogue.cases, id, "case");
   return (entry) =>
-    (solvers.length === 0 || solvers.some((id) => `${entry.solver.id}/`.startsWith(`${id}/`))) &&
+    (solvers.length === 0 || solvers.some((id) => isOrVaries(entry.solver.id, id))) &&
     (cases.length === 0 || cases.includes(entry.case.id));
 }
 

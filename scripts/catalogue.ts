@@ -6,7 +6,9 @@
  */
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { buildCatalogue, type Catalogue, type Listing, listingOf } from "../runner/catalogue.ts";
+import { buildCatalogue, type Catalogue, isOrVaries, type Listing, listingOf } from "../runner/catalogue.ts";
+import type { Filter } from "../runner/plan.ts";
+import type { Suite } from "../runner/study.ts";
 
 export const CONFIG_NAMES = ["json", "ts", "mts", "js", "mjs"].map(
   (extension) => `ehd-verify.config.${extension}`,
@@ -18,6 +20,8 @@ export interface CatalogueIndex {
   readonly listing: Listing;
   /** The solvers and cases that a module exports, with its path from the index. */
   readonly exported: readonly { id: string; module: string; name: string }[];
+  /** Each method's studies: the path of their module, and the ids of its solvers, cases and studies. */
+  readonly suites: readonly { module: string; solvers: string[]; cases: string[]; studies: string[] }[];
 }
 
 /** --config is passed on in the environment, which workers inherit. */
@@ -55,6 +59,21 @@ function readIndex(): CatalogueIndex | undefined {
 
 export async function loadListing(): Promise<Listing> {
   return readIndex()?.listing ?? listingOf(await loadCatalogue());
+}
+
+/** At least the studies that a filter selects; all of them, if it names nothing or anything unknown. */
+export async function loadSelection(filter: Omit<Filter, "tier">): Promise<Catalogue> {
+  const named = (["solvers", "cases", "studies"] as const).flatMap((kind) =>
+    (filter[kind] ?? []).map((id) => ({ kind, id })),
+  );
+  const suites = readIndex()?.suites ?? [];
+  const needed = suites.filter((suite) =>
+    named.every(({ kind }) => suite[kind].some((id) => filter[kind]?.some((given) => isOrVaries(id, given)))),
+  );
+  const isComplete = named.every(({ kind, id }) => needed.some((suite) => suite[kind].includes(id)));
+  if (named.length === 0 || !isComplete) return loadCatalogue();
+  const modules = await Promise.all(needed.map(({ module }) => import(new URL(module, INDEX_URL).href)));
+  return buildCatalogue(modules.map((module): Suite => module.suite));
 }
 
 /** At least the solvers and cases with these ids; all of them, if any is unknown. */

@@ -42,7 +42,7 @@ function levelText({ values, exactValues, errors, diagnostics, outcomes, cpuSeco
 
 function exportFields(solution: Solution, coordinates: readonly string[], { csv, vtk }: SolveFlags): void {
   if (csv === undefined && vtk === undefined) return;
-  const fields = { ...solution.illustrations?.(), ...solution.fields };
+  const fields = { ...solution.illustrations?.("whole"), ...solution.fields };
   if (Object.keys(fields).length === 0)
     throw new InputError("This solve has no fields to write; leave out --csv and --vtk.");
   if (csv !== undefined) writeAtomically(csv, solutionCsv(fields, coordinates));

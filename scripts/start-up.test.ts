@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { listingOf } from "../runner/catalogue.ts";
+import { matcher } from "../runner/plan.ts";
 import { loadBuiltIn } from "./catalogue.ts";
 import { ehd, start } from "./cli.support.ts";
+import { scratch } from "./scratch.support.ts";
 
 /** Start-up time goes by the number of modules, which unlike a time can be tested. */
 async function modulesOf(args) {
@@ -24,6 +26,34 @@ test.each(["--help", "list", "analyze --expect 2"])("%s loads no solver, case or
 test("exact loads its own family of cases and nothing else", async () => {
   const modules = await modulesOf(["exact", "gouy-chapman"]);
   expect(modules.filter((url) => /dist\/(solvers|references\/drops)\/|mathjs/.test(url))).toEqual([]);
+});
+
+test("verify loads only the methods that it runs, and runs what the whole catalogue would", async () => {
+  const out = ["--no-report", "--out", scratch()];
+  const modules = await modulesOf([
+    "verify",
+    "--solver",
+    "fv-vacuum-diode",
+    "--case",
+    "child-langmuir",
+    ...out,
+  ]);
+  expect(modules.filter((url) => /dist\/solvers\/(iim|bim|lbm)\//.test(url))).toEqual([]);
+
+  const whole = await loadBuiltIn();
+  const { loadSelection } = await import("../dist/scripts/catalogue.js");
+  const selected = (catalogue, filter) =>
+    catalogue.studies
+      .filter(matcher(catalogue, filter))
+      .map(({ id }) => id)
+      .sort();
+  const filters = [
+    ...whole.solvers.map(({ id }) => ({ solvers: [id] })),
+    ...whole.cases.map(({ id }) => ({ cases: [id] })),
+    { solvers: ["fv-space-charge", "bim-planar"], cases: ["coaxial-injection"] },
+  ];
+  for (const filter of filters)
+    expect(selected(await loadSelection(filter), filter)).toEqual(selected(whole, filter));
 });
 
 test("the index lists what the catalogue holds", async () => {

@@ -11,7 +11,7 @@ import { openRecord, recentRecords } from "../runner/record-store.ts";
 import { assembleRecord } from "../runner/run.ts";
 import { type Shard, shareOf } from "../runner/shards.ts";
 import type { Tier } from "../runner/study.ts";
-import { loadCatalogue } from "./catalogue.ts";
+import { loadListing, loadSelection } from "./catalogue.ts";
 import { execute, localPool } from "./execute.ts";
 import { warn } from "./output.ts";
 import type { PublishFlags } from "./publish.ts";
@@ -46,12 +46,14 @@ function costRecord({ costs, out }: VerifyFlags): RunRecord | undefined {
 export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   const startedAt = new Date();
   const { tier, out } = flags;
-  const catalogue = await loadCatalogue();
-  const { studies: all, notApplicable } = planVerification(
-    catalogue,
-    { tier, solvers: flags.solver, cases: flags.case, studies: flags.study },
-    { parameters: flags.set, options: flags.option, levels: flags.levels, timeoutSeconds: flags.timeout },
-  );
+  const filter = { tier, solvers: flags.solver, cases: flags.case, studies: flags.study };
+  const catalogue = await loadSelection(filter);
+  const { studies: all, notApplicable } = planVerification(catalogue, filter, {
+    parameters: flags.set,
+    options: flags.option,
+    levels: flags.levels,
+    timeoutSeconds: flags.timeout,
+  });
   const baseline = flags.baseline === undefined ? undefined : openRecord(flags.baseline, out);
   const costs = expectedCosts(all, costRecord(flags));
   const studies = (flags.shard === undefined ? all : shareOf(all, costs, flags.shard)).map(withFingerprint);
@@ -76,6 +78,6 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
     : againstBaseline(
         record,
         baseline,
-        catalogue.studies.map(({ id }) => id),
+        (await loadListing()).studies.map(({ id }) => id),
       );
 }

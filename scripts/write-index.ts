@@ -1,8 +1,10 @@
 /** The last step of the build: writes the index that catalogue.ts reads. */
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { originOf } from "../problems/origin.ts";
-import { listingOf } from "../runner/catalogue.ts";
+import { buildCatalogue, listingOf } from "../runner/catalogue.ts";
+import { importsOf } from "../runner/imports.ts";
+import type { Suite } from "../runner/study.ts";
 import { type CatalogueIndex, INDEX_URL, loadBuiltIn } from "./catalogue.ts";
 
 /** Looks among the files that built the entry. One that none of them exports is left to a full load. */
@@ -16,12 +18,29 @@ async function locate(entry: { readonly id: string }): Promise<CatalogueIndex["e
   return [];
 }
 
+async function suitesIndex(): Promise<CatalogueIndex["suites"]> {
+  const registry = readFileSync(new URL("../solvers/studies.js", import.meta.url), "utf8");
+  return Promise.all(
+    importsOf(registry).map(async (specifier = "") => {
+      const module = posix.join("../solvers", specifier);
+      const { suite }: { suite: Suite } = await import(module);
+      const { solvers, cases, studies } = buildCatalogue([suite]);
+      const ids = (entries: readonly { id: string }[]): string[] => entries.map(({ id }) => id);
+      return { module, solvers: ids(solvers), cases: ids(cases), studies: ids(studies) };
+    }),
+  );
+}
+
 // A catalogue that does not load gets no index. The command that needs it then says what is wrong.
 const catalogue = await loadBuiltIn().catch(() => undefined);
 if (catalogue !== undefined) {
   const exported = (await Promise.all([...catalogue.solvers, ...catalogue.cases].map(locate))).flat();
   writeFileSync(
     INDEX_URL,
-    JSON.stringify({ listing: listingOf(catalogue), exported } satisfies CatalogueIndex),
+    JSON.stringify({
+      listing: listingOf(catalogue),
+      exported,
+      suites: await suitesIndex(),
+    } satisfies CatalogueIndex),
   );
 }

@@ -10,7 +10,7 @@
  */
 import { z } from "zod";
 import { type Case, defineCase } from "../../problems/case.ts";
-import { constantField, type ScalarField } from "../../problems/fields.ts";
+import { constantField, rememberingLast, type ScalarField } from "../../problems/fields.ts";
 import {
   type Box,
   dirichletWalls,
@@ -80,17 +80,17 @@ function exactSolution(
 
   type Radial = (R: number) => number;
   const side = (radial: Radial, slope: Radial, overR: Radial): Side => {
-    const component =
-      (isAlong: boolean): ScalarField =>
-      (x, y) => {
-        const [R, cos, sin] = polar(x, y);
-        const [value, byCos] = angular(cos);
-        return slope(R) * value * (isAlong ? cos : sin) + overR(R) * byCos * sin * (isAlong ? sin : -cos);
-      };
+    const gradient = rememberingLast((x, y) => {
+      const [R, cos, sin] = polar(x, y);
+      const [value, byCos] = angular(cos);
+      const [outward, turning] = [slope(R) * value, overR(R) * byCos * sin];
+      const [along, across] = [outward * cos + turning * sin, outward * sin - turning * cos];
+      return geometry === "planar" ? [along, across] : [across, along];
+    });
     return {
       phi: (x, y) => radial(Math.hypot(x, y)) * Y(x, y, 0, 0),
       dR: (x, y) => slope(Math.hypot(x, y)) * Y(x, y, 0, 0),
-      gradient: [component(geometry === "planar"), component(geometry !== "planar")],
+      gradient: [(x, y) => gradient(x, y, 0)[0], (x, y) => gradient(x, y, 0)[1]],
     };
   };
   const innerOverR = (R: number): number => (n === 0 ? 0 : (A / a) * (R / a) ** (n - 1));

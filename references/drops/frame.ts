@@ -2,7 +2,7 @@
  * The drop's own frame. Formulas are written in (along, across): the distances from its centre along the
  * field and across it. A problem has them as (x, y) in the plane, and as (z, r) in axisymmetry.
  */
-import type { ScalarField, VectorField } from "../../problems/fields.ts";
+import { rememberingLast, type ScalarField, type VectorField } from "../../problems/fields.ts";
 import type { PlaneGeometry, Point } from "../../problems/geometry.ts";
 
 export type Pair = readonly [number, number];
@@ -40,7 +40,10 @@ export function frameAt(geometry: PlaneGeometry, localCentre: Pair): Frame {
     },
     fromLocal: ([along, across]) => reorder([along + along0, across + across0]),
     scalar,
-    vector: (field) => reorder([0, 1]).map((k) => scalar((along, across, t) => field(along, across, t)[k])),
+    vector: (field) => {
+      const pair = rememberingLast(field);
+      return reorder([0, 1]).map((k) => scalar((along, across, t) => pair(along, across, t)[k]));
+    },
   };
 }
 

@@ -72,13 +72,16 @@ function heldSolution(problem: DropProblem, drop: ChargedDrop | FlowingDrop): So
   ): Record<string, Samples> =>
     Object.fromEntries(Object.entries(fields).flatMap(([name, at]) => (at ? [[name, sample(at)]] : [])));
   const probed = problem.probes.length > 0 ? { phi: potential, u: flow?.velocity } : {};
-  const overBox = { phi_grid: potential, E_grid: field, u_grid: flow?.velocity, p_grid: flow?.pressure };
+  const overBox = {
+    sketch: flow ? { u_grid: flow.velocity } : { phi_grid: potential },
+    whole: { phi_grid: potential, E_grid: field, u_grid: flow?.velocity, p_grid: flow?.pressure },
+  };
   return {
     fields: { ...sampled(probeSampler(mesh, problem.probes), probed), ...surfaceFields(drop) },
     values: {},
     diagnostics: { unknowns: (flow ? 3 : 1) * mesh.size },
     outlines: [outlineOf(mesh.curves[0].contour())],
-    illustrations: () => sampled(gridSampler(mesh, problem.box), overBox),
+    illustrations: (detail) => sampled(gridSampler(mesh, problem.box, detail), overBox[detail]),
   };
 }
 

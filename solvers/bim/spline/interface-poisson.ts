@@ -102,6 +102,6 @@ export function solveInterfacePoisson(problem: InterfacePoissonProblem, n: numbe
     values: {},
     diagnostics: { unknowns: 2 * mesh.size },
     outlines: [outlineOf(mesh.curves[0].contour())],
-    illustrations: () => ({ phi_grid: gridSampler(mesh, problem.box)(phi) }),
+    illustrations: (detail) => ({ phi_grid: gridSampler(mesh, problem.box, detail)(phi) }),
   };
 }

@@ -1,6 +1,6 @@
 /** Values at nodes, at probes and over a box, in the form that a Solution holds them. */
 import type { Box, Point } from "../../../problems/geometry.ts";
-import type { Samples } from "../../../problems/solution.ts";
+import type { Detail, Samples } from "../../../problems/solution.ts";
 import { cellsAtSpacing, createAxis } from "../../numerics/grid.ts";
 import { pointSamples } from "../../numerics/samples.ts";
 import type { Mesh } from "./mesh.ts";
@@ -12,7 +12,7 @@ type Value = number | readonly number[];
 export type Evaluate = (point: Located) => Value;
 
 /** Cells along the longer side of a picture. */
-const PICTURE_CELLS = 48;
+const PICTURE_CELLS = { sketch: 28, whole: 48 };
 
 export function nodeSamples(mesh: Mesh, at: (node: number) => Value): Samples {
   const points = Array.from(mesh.x, (x, node) => [x, mesh.y[node]]);
@@ -35,8 +35,8 @@ export function probeSampler(mesh: Mesh, points: readonly Point[]): (field: Eval
 }
 
 /** The same, at the centres of square cells over a box. */
-export function gridSampler(mesh: Mesh, box: Box): (field: Evaluate) => Samples {
-  const h = Math.max(...box.map(([lower, upper]) => upper - lower)) / PICTURE_CELLS;
+export function gridSampler(mesh: Mesh, box: Box, detail: Detail): (field: Evaluate) => Samples {
+  const h = Math.max(...box.map(([lower, upper]) => upper - lower)) / PICTURE_CELLS[detail];
   const [xs, ys] = cellsAtSpacing(box, h).map(
     (cells, k) => createAxis(box[k], cells, "cell", ["neumann", "neumann"]).points,
   );

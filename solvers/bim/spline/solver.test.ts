@@ -77,5 +77,5 @@ test("probes that lie on the surface itself have its values", async () => {
   ];
   const { fields, illustrations } = await solve({ ...problem, probes }, 32);
   probes.forEach(([, z], k) => expect(fields.phi.values[k]).toBeCloseTo(-z / 2, 5));
-  expect(illustrations!().u_grid.shape).toEqual([24, 48]);
+  expect(illustrations!("whole").u_grid.shape).toEqual([24, 48]);
 });

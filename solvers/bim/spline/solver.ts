@@ -100,7 +100,7 @@ function methodsFor(geometry: PlaneGeometry): Method<Problem, Options>[] {
       if (given.grid === "picture") return solution;
       return {
         ...solution,
-        fields: { ...solution.fields, ...solution.illustrations?.() },
+        fields: { ...solution.fields, ...solution.illustrations?.("whole") },
         illustrations: undefined,
       };
     },
