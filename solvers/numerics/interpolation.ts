@@ -16,14 +16,18 @@ const peskin: Kernel = ({ points, h }, position, weights) => {
   return cell - 1;
 };
 
-/** Lagrange's cubic, which leans inward at the ends of the axis. */
-const cubic: Kernel = ({ points, h }, position, weights) => {
-  const cell = Math.max(1, Math.min(points.length - 3, Math.floor((position - points[0]) / h)));
-  const r = (position - points[0]) / h - cell;
+/** The cubic through the points −1, 0, 1 and 2, at r. */
+export function lagrangeWeights(r: number, weights: Float64Array): void {
   weights[0] = (-r * (r - 1) * (r - 2)) / 6;
   weights[1] = ((r + 1) * (r - 1) * (r - 2)) / 2;
   weights[2] = (-(r + 1) * r * (r - 2)) / 2;
   weights[3] = ((r + 1) * r * (r - 1)) / 6;
+}
+
+/** Lagrange's cubic, which leans inward at the ends of the axis. */
+const cubic: Kernel = ({ points, h }, position, weights) => {
+  const cell = Math.max(1, Math.min(points.length - 3, Math.floor((position - points[0]) / h)));
+  lagrangeWeights((position - points[0]) / h - cell, weights);
   return cell - 1;
 };
 
