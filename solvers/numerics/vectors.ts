@@ -38,3 +38,19 @@ export function addScaled(target: Float64Array, factor: number, a: Float64Array)
 export function setScaled(target: Float64Array, factor: number, a: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] = factor * a[i];
 }
+
+/** From this length on, a block copy repays the view that it needs. */
+const LONG_RUN = 32;
+
+/** Copies source[from, to) into `target` from `at` on, and returns where it ends there. */
+export function copyRun(
+  source: Float64Array,
+  from: number,
+  to: number,
+  target: Float64Array,
+  at: number,
+): number {
+  if (to - from >= LONG_RUN) target.set(source.subarray(from, to), at);
+  else for (let k = from; k < to; k++) target[at + k - from] = source[k];
+  return at + to - from;
+}

@@ -97,6 +97,11 @@ export const SOLVER_TARGETS: readonly Target[] = [
   growth(LAYER, [16_384, 163_840]),
   growth(["iim-ib-2d", "mms-interface-ellipse"], [512, 1620]),
   growth(["iim-axisymmetric", "taylor-sphere"], [64, 202]),
+  // A lattice relaxes by diffusion, in a number of steps that goes as its nodes.
+  growth(["lbm-dielectric", "taylor-cylinder-field"], [32, 101], 2),
+  growth(["lbm-electroconvection", "mms-electroconvection"], [32, 101], 2),
+  // Nested dissection in the plane.
+  growth(["hdg-thruster", "corona-model-problem"], [12, 38], 1.5),
   // The factorisation goes as the cube, but at these sizes assembly still takes longer.
   growth(["bim-axisymmetric", "taylor-sphere"], [64, 640], 2),
   growth(["bim-planar", "taylor-cylinder"], [64, 640], 2),

@@ -74,16 +74,30 @@ const SETTLING_STEP = 200;
 const SETTLED_CHANGE = 1e-8;
 /** In diffusion times. A closed cell's Jacobian is singular for an infinite step, since the mass is then free. */
 const LONGEST_CLOSED_STEP = 1e3;
+/** In diffusion times: the step that leaves a good guess as it is. */
+const LEAP = 1e6;
 const MOST_ATTEMPTS = 500;
 
-/** Euler steps that grow while they succeed, so that they end as Newton's method on the steady equations. */
-function relax(equations: NernstPlanck, x: Float64Array, diffusionTime: number): Effort {
+/**
+ * Euler steps that grow while they succeed, so that they end as Newton's method on the steady equations.
+ * With a guess of the end, the first step tries to go all the way.
+ */
+function relax(
+  equations: NernstPlanck,
+  x: Float64Array,
+  diffusionTime: number,
+  guess?: Float64Array,
+): Effort {
   const { stride } = equations;
   const past = x.slice();
   const longest = equations.isClosed() ? LONGEST_CLOSED_STEP * diffusionTime : Number.POSITIVE_INFINITY;
   const effort = { steps: 0, iterations: 0 };
   // A tenth of the charge relaxation time, or of the diffusion time in a cell thinner than a Debye length.
   let dt = 0.1 * Math.min(1, diffusionTime);
+  if (guess !== undefined) {
+    dt = LEAP * diffusionTime;
+    x.set(guess);
+  }
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const result = step(equations, x, past, dt, ON_THE_WAY);
     effort.iterations += result.iterations;
@@ -112,11 +126,13 @@ export function solveTransport(
   mesh: Mesh,
   steps: number,
   scheme: TimeScheme,
+  /** For a steady state: ψ and each concentration at the nodes, roughly. */
+  guessEnd: () => readonly Float64Array[] | undefined = () => undefined,
 ): IonState {
   const equations = new NernstPlanck(problem, closure, mesh);
+  const { stride } = equations;
   const x = equations.start();
-  const unknown = (offset: number): Float64Array =>
-    mesh.volumes.map((_, k) => x[k * equations.stride + offset]);
+  const unknown = (offset: number): Float64Array => mesh.volumes.map((_, k) => x[k * stride + offset]);
   const masses = (): number[] =>
     problem.species.map((_, i) => unknown(i + 1).reduce((sum, value, k) => sum + value * mesh.volumes[k], 0));
   const [startsClosed, initialMasses] = [equations.isClosed(), masses()];
@@ -124,9 +140,16 @@ export function solveTransport(
   const { endTime } = closure;
   const longestSide = Math.max(...problem.box.map(([lower, upper]) => upper - lower));
   const slowest = Math.min(...closure.transport.map((ion) => ion.diffusivity));
+  // In a closed cell, round-off in so long a first step would cost digits of the mass.
+  const guess = endTime === "steady" && !startsClosed ? guessEnd() : undefined;
   const effort =
     endTime === "steady"
-      ? relax(equations, x, longestSide ** 2 / slowest)
+      ? relax(
+          equations,
+          x,
+          longestSide ** 2 / slowest,
+          guess && x.map((_, k) => guess[k % stride][Math.floor(k / stride)]),
+        )
       : marchTo(equations, x, endTime, steps, scheme);
 
   const concentrations = problem.species.map((_, i) => unknown(i + 1));

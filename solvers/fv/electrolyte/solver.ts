@@ -3,10 +3,11 @@ import type { Walls } from "../../../problems/geometry.ts";
 import type { ElectrolyteProblem } from "../../../problems/kinds/electrolyte.ts";
 import { defineSolver, type Method } from "../../../problems/solver.ts";
 import { BandedMatrix } from "../../numerics/banded.ts";
-import { solveEquilibrium } from "./equilibrium.ts";
+import { coarseGuess } from "./coarse-guess.ts";
+import { type IonState, solveEquilibrium } from "./equilibrium.ts";
 import { gradedNodes, uniformNodes } from "./grading.ts";
 import { solveTransport, type TimeScheme } from "./marching.ts";
-import { buildMesh } from "./mesh.ts";
+import { buildMesh, type Mesh } from "./mesh.ts";
 import { transportBand } from "./nernst-planck.ts";
 import { solutionOf } from "./results.ts";
 
@@ -46,14 +47,19 @@ function method(scheme: TimeScheme): Method<ElectrolyteProblem, z.output<typeof 
     },
     solve: (problem, { n, steps = n }, given) => {
       const { box, closure } = problem;
-      const axes = box.map((range, axis) =>
-        given.mesh === "graded" ? gradedNodes(problem, axis, n) : uniformNodes(range, n),
-      );
-      const mesh = buildMesh(problem.geometry, axes);
-      const state =
-        closure.type === "nernst-planck"
-          ? solveTransport(problem, closure, mesh, steps, scheme)
-          : solveEquilibrium(problem, closure, mesh);
+      const meshAt = (cells: number): Mesh => {
+        const axes = box.map((range, axis) =>
+          given.mesh === "graded" ? gradedNodes(problem, axis, cells) : uniformNodes(range, cells),
+        );
+        return buildMesh(problem.geometry, axes);
+      };
+      const mesh = meshAt(n);
+      if (closure.type !== "nernst-planck")
+        return solutionOf(problem, mesh, solveEquilibrium(problem, closure, mesh));
+      const solveCoarse = (cells: number): IonState =>
+        solveTransport(problem, closure, meshAt(cells), steps, scheme);
+      const guess = (): Float64Array[] | undefined => coarseGuess(n, box.length, solveCoarse);
+      const state = solveTransport(problem, closure, mesh, steps, scheme, guess);
       return solutionOf(problem, mesh, state);
     },
   };

@@ -1,5 +1,6 @@
 /** The LU factors of a block's eliminated unknowns, kept to solve with: a sparse front's, or an element's. */
 import type { DenseBlock } from "./block.ts";
+import { copyRun } from "../vectors.ts";
 
 export interface PartialFactor {
   /** The equations and the unknowns, as indices into the vectors of the whole system. The pivots come first. */
@@ -20,8 +21,7 @@ export function keepPartialFactor(
   { pivots, values }: PartialFactor,
 ): void {
   for (let j = 0, next = 0; j < size; j++) {
-    const end = j * stride + (j < pivots ? size : pivots);
-    for (let k = j * stride; k < end; k++) values[next++] = entries[k];
+    next = copyRun(entries, j * stride, j * stride + (j < pivots ? size : pivots), values, next);
   }
 }
 

@@ -6,6 +6,7 @@
  */
 import { dissect, type Graph, type Part } from "./dissection.ts";
 import { bucketStarts, type SparseMatrix, sortedByKey } from "./matrix.ts";
+import { createPool } from "./pool.ts";
 
 export interface Front extends Part {
   /** Ascending. */
@@ -54,6 +55,7 @@ function bordersOf(
 ): Int32Array[] {
   const seenBy = new Int32Array(order.length).fill(-1);
   const found = new Int32Array(order.length);
+  const take = createPool(Int32Array, neighbours.length);
   const unclaimed: Int32Array[] = [];
   return parts.map(({ from, to, children }, index) => {
     let count = 0;
@@ -67,8 +69,9 @@ function bordersOf(
     for (const inherited of unclaimed.splice(unclaimed.length - children)) {
       for (let k = 0; k < inherited.length; k++) touch(inherited[k]);
     }
-    const border = found.slice(0, count).sort();
-    unclaimed.push(border);
+    const border = take(count);
+    for (let k = 0; k < count; k++) border[k] = found[k];
+    unclaimed.push(border.sort());
     return border;
   });
 }

@@ -2,8 +2,9 @@
 import { SolveStopped } from "../../../problems/errors.ts";
 import { DenseBlock } from "../dense/block.ts";
 import { type Analysis, analyse, type Front } from "./analysis.ts";
-import { createPool, RemainderStack, type SparseSolve } from "./fronts.ts";
+import { RemainderStack, type SparseSolve } from "./fronts.ts";
 import type { SparseMatrix } from "./matrix.ts";
+import { createPool } from "./pool.ts";
 
 /** A front's columns of L, each from its diagonal down. */
 function keepFactor(
@@ -41,7 +42,7 @@ export function factorCholesky(matrix: SparseMatrix, analysis: Analysis = analys
   const { order, fronts, entryRow, entryColumn } = analysis;
   const block = new DenseBlock(analysis.largestFront);
   const stack = new RemainderStack(size, true);
-  const take = createPool(8 * values.length);
+  const take = createPool(Float64Array, 8 * values.length);
   const slot = new Int32Array(size);
 
   const factors = fronts.map(({ from, to, children, border, entries }) => {

@@ -20,6 +20,8 @@ export interface Part {
 
 /** Below this size a region is cheaper as one dense block. */
 const LEAF_SIZE = 20;
+/** Below this size, a search for the best root costs more than the 2% of fill that it saves over a corner. */
+const CORNER_SERVES = 500;
 /** Each side of a separator gets at least this share of its region, where some level allows. */
 const LEAST_SHARE = 0.25;
 
@@ -31,6 +33,7 @@ class Dissector {
   private readonly region: Int32Array;
   private readonly level: Int32Array;
   private readonly queue: Int32Array;
+  private readonly members: Int32Array;
   private readonly levelStart: Int32Array;
   private levels = 0;
 
@@ -40,6 +43,7 @@ class Dissector {
     this.region = new Int32Array(size);
     this.level = new Int32Array(size);
     this.queue = new Int32Array(size);
+    this.members = new Int32Array(size);
     this.levelStart = new Int32Array(size + 2);
   }
 
@@ -98,21 +102,21 @@ class Dissector {
 
   /** Orders positions [from, to), and returns the number of trees that they make. */
   private dissect(from: number, to: number, startsAtEdge: boolean): number {
-    const { order, region, queue } = this;
+    const { order, region, queue, members } = this;
     if (to - from <= LEAF_SIZE) return this.leaf(from, to);
-    const members = order.slice(from, to);
-    const own = region[members[0]];
+    for (let k = from; k < to; k++) members[k] = order[k];
+    const own = region[order[from]];
     // Each connected piece is gathered first, since dissecting one reuses the search's arrays.
     const ends: number[] = [];
     let next = from;
-    for (const root of members) {
+    for (let member = from; next < to; member++) {
+      const root = members[member];
       if (region[root] !== own) continue;
       const count = this.search(root, -2 - next);
-      if (count === members.length && startsAtEdge) return this.split(from, to);
+      if (count === to - from && startsAtEdge) return this.split(from, to);
       // The far end of a search is on the edge of its piece, and makes the best root for the next.
       for (let k = 0; k < count; k++) order[next + k] = queue[count - 1 - k];
       ends.push((next += count));
-      if (next === to) break;
     }
     let trees = 0;
     ends.forEach((end, piece) => {
@@ -147,12 +151,13 @@ class Dissector {
       }
       order[separates ? --separator : near++] = v;
     }
-    order.set(queue.subarray(0, levelStart[cut]), near);
-    near += levelStart[cut];
-    order.set(queue.subarray(levelStart[cut + 1], to - from), near);
+    // Each side begins at an end of the separator, which is a corner of it.
+    for (let k = levelStart[cut] - 1; k >= 0; k--) order[near++] = queue[k];
+    for (let k = levelStart[cut + 1], at = near; k < to - from; k++) order[at++] = queue[k];
     for (let k = from; k < to; k++) region[order[k]] = k < near ? from : k < separator ? near : -1;
 
-    const children = this.dissect(from, near, false) + this.dissect(near, separator, false);
+    const isSmall = to - from < CORNER_SERVES;
+    const children = this.dissect(from, near, isSmall) + this.dissect(near, separator, isSmall);
     this.parts.push({ from: separator, to, children });
     return 1;
   }

@@ -1,5 +1,6 @@
-/** What the Cholesky and LU factorisations share: the stack of Schur complements, and storage for factors. */
+/** What the Cholesky and LU factorisations share: the stack of Schur complements. */
 import type { DenseBlock } from "../dense/block.ts";
+import { copyRun } from "../vectors.ts";
 
 /** Overwrites b with A⁻¹b. */
 export type SparseSolve = (b: Float64Array) => void;
@@ -39,8 +40,7 @@ export class RemainderStack {
     const { data, lowerOnly } = this;
     let next = this.top;
     for (let j = size - side; j < size; j++) {
-      for (let k = j * stride + (lowerOnly ? j : size - side); k < j * stride + size; k++)
-        data[next++] = entries[k];
+      next = copyRun(entries, j * stride + (lowerOnly ? j : size - side), j * stride + size, data, next);
     }
     this.top = next;
   }
@@ -68,18 +68,4 @@ export class RemainderStack {
       for (let i = lowerOnly ? j : 0; i < side; i++) entries[column + slots[i]] += data[next++];
     }
   }
-}
-
-/** Doubles per allocation; many small arrays would cost more than the arithmetic. */
-const CHUNK = 1 << 19;
-
-/** Hands out arrays cut from a few large ones. `expected` keeps those small for a small matrix. */
-export function createPool(expected: number): (count: number) => Float64Array {
-  let chunk = new Float64Array(0);
-  let used = 0;
-  return (count) => {
-    if (used + count > chunk.length)
-      [chunk, used] = [new Float64Array(Math.max(count, Math.min(CHUNK, expected))), 0];
-    return chunk.subarray(used, (used += count));
-  };
 }

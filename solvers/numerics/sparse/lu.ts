@@ -14,8 +14,9 @@ import {
   substituteForward,
 } from "../dense/partial-factor.ts";
 import { type Analysis, analyse, type Front } from "./analysis.ts";
-import { createPool, type Remainder, RemainderStack, type SparseSolve } from "./fronts.ts";
+import { type Remainder, RemainderStack, type SparseSolve } from "./fronts.ts";
 import type { SparseMatrix } from "./matrix.ts";
+import { createPool } from "./pool.ts";
 
 /** No multiplier exceeds the inverse of this: the usual balance of growth against delays. */
 const THRESHOLD = 0.05;
@@ -36,16 +37,15 @@ function labelsOf(
   { from, to, border }: Front,
   remainders: readonly Remainder[],
   side: "rows" | "columns",
-  size: number,
+  labels: Int32Array,
   slot: Int32Array,
 ): Int32Array {
-  const labels = new Int32Array(size);
   let next = 0;
   for (let p = from; p < to; p++) labels[next++] = p;
   for (const remainder of remainders)
     for (let k = 0; k < remainder.delayed; k++) labels[next++] = remainder[side][k];
   labels.set(border, next);
-  for (let k = 0; k < size; k++) slot[labels[k]] = k;
+  for (let k = 0; k < labels.length; k++) slot[labels[k]] = k;
   return labels;
 }
 
@@ -55,7 +55,8 @@ export function factorSparseLU(matrix: SparseMatrix, analysis: Analysis = analys
   const { order, entryRow, entryColumn } = analysis;
   const scales = rowScales(matrix, order);
   const stack = new RemainderStack(size, false);
-  const take = createPool(16 * values.length);
+  const take = createPool(Float64Array, 16 * values.length);
+  const takeLabels = createPool(Int32Array, 2 * values.length);
   const [rowSlot, columnSlot] = [new Int32Array(size), new Int32Array(size)];
   let block = new DenseBlock(analysis.largestFront);
 
@@ -63,8 +64,8 @@ export function factorSparseLU(matrix: SparseMatrix, analysis: Analysis = analys
     const remainders = stack.pop(front.children);
     const eligible = remainders.reduce((count, { delayed }) => count + delayed, front.to - front.from);
     const side = eligible + front.border.length;
-    const rows = labelsOf(front, remainders, "rows", side, rowSlot);
-    const columns = labelsOf(front, remainders, "columns", side, columnSlot);
+    const rows = labelsOf(front, remainders, "rows", takeLabels(side), rowSlot);
+    const columns = labelsOf(front, remainders, "columns", takeLabels(side), columnSlot);
 
     if (side > block.capacity) block = new DenseBlock(Math.ceil(1.2 * side));
     block.reset(side);
