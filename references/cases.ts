@@ -6,3 +6,4 @@ export * from "./drops/cases.ts";
 export * from "./space-charge/cases.ts";
 export * from "./corona/cases.ts";
 export * from "./electroconvection/cases.ts";
+export * from "./hele-shaw/cases.ts";

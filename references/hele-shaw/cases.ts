@@ -1,0 +1,2 @@
+export * from "./exact-cases.ts";
+export * from "./fission.ts";
