@@ -8,3 +8,4 @@ export { suite as bimSpline } from "./bim/spline/studies.ts";
 export { suite as lbmDielectric } from "./lbm/dielectric/studies.ts";
 export { suite as hdgThruster } from "./hdg/thruster/studies.ts";
 export { suite as lbmElectroconvection } from "./lbm/electroconvection/studies.ts";
+export { suite as heleShawEwod } from "./level-set/hele-shaw/studies.ts";

@@ -99,7 +99,7 @@ export const SOLVER_TARGETS: readonly Target[] = [
   growth(["iim-axisymmetric", "taylor-sphere"], [64, 202]),
   // A lattice relaxes by diffusion, in a number of steps that goes as its nodes.
   growth(["lbm-dielectric", "taylor-cylinder-field"], [32, 101], 2),
-  growth(["lbm-electroconvection", "mms-electroconvection"], [32, 101], 2),
+  growth(["lbm-electroconvection", "mms-electroconvection"], [32, 100], 2),
   // Nested dissection in the plane.
   growth(["hdg-thruster", "corona-model-problem"], [12, 38], 1.5),
   // The factorisation goes as the cube, but at these sizes assembly still takes longer.

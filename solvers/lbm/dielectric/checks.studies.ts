@@ -1,30 +1,5 @@
 /** The checks that this method's studies share. */
-import type { Norm } from "../../../problems/reference.ts";
-import type { Check, OrderCheck } from "../../../runner/checks.ts";
-import type { Ladder } from "../../../runner/study.ts";
-
-export function space(...n: number[]): Ladder {
-  return { refine: "space", n };
-}
-
-export function order(
-  quantity: string,
-  norm: Norm,
-  expected: number,
-  ceiling: number,
-  rest: Partial<OrderCheck> = {},
-): Check {
-  return { kind: "order", quantity, norm, expected, ceiling, ...rest };
-}
-
-/** Within a share of the answer, on the finest level. */
-export function within(quantity: string, tolerance: number): Check {
-  return { kind: "value", quantity, tolerance, relative: true };
-}
-
-export function outcome(quantity: string, expected: string): Check {
-  return { kind: "outcome", quantity, expected };
-}
+import { atMost } from "../../common.studies.ts";
 
 /** Σφ is kept to round-off. */
-export const KEEPS_PHASE: Check = { kind: "invariant", quantity: "phaseDrift", atMost: 1e-12 };
+export const KEEPS_PHASE = atMost("phaseDrift", 1e-12);

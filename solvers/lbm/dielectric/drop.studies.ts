@@ -8,7 +8,8 @@ import {
 } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { KEEPS_PHASE, order, outcome, space, within } from "./checks.studies.ts";
+import { order, outcome, space, within } from "../../common.studies.ts";
+import { KEEPS_PHASE } from "./checks.studies.ts";
 import { lbmDielectric as solver, lbmDielectricScalar } from "./solver.ts";
 
 /** Against the sharp solution the coupled drop is first order. */

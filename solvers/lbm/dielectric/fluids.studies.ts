@@ -7,7 +7,8 @@ import {
   sessileDrop,
 } from "../../../references/dielectric/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { KEEPS_PHASE, order, space, within } from "./checks.studies.ts";
+import { order, space, within } from "../../common.studies.ts";
+import { KEEPS_PHASE } from "./checks.studies.ts";
 import { lbmDielectric as solver } from "./solver.ts";
 
 const manufacturedStudies: StudyDefinition[] = [

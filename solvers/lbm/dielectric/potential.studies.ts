@@ -9,7 +9,7 @@ import {
 } from "../../../references/dielectric/cases.ts";
 import { taylorCylinderField } from "../../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { order, space } from "./checks.studies.ts";
+import { order, space } from "../../common.studies.ts";
 import { lbmDielectric as solver, lbmDielectricScalar } from "./solver.ts";
 
 const electrodeStudies: StudyDefinition[] = [

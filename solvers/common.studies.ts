@@ -1,0 +1,32 @@
+/** Short forms of the ladders and checks that every method's studies use. */
+import type { Norm } from "../problems/reference.ts";
+import type { Check, OrderCheck } from "../runner/checks.ts";
+import type { Ladder } from "../runner/study.ts";
+
+export function space(...n: number[]): Ladder {
+  return { refine: "space", n };
+}
+
+export function order(
+  quantity: string,
+  norm: Norm,
+  expected: number,
+  ceiling: number,
+  rest: Partial<OrderCheck> = {},
+): Check {
+  return { kind: "order", quantity, norm, expected, ceiling, ...rest };
+}
+
+/** Within a share of the answer, on the finest level. */
+export function within(quantity: string, tolerance: number): Check {
+  return { kind: "value", quantity, tolerance, relative: true };
+}
+
+/** On every level, unless `take` says otherwise. */
+export function atMost(quantity: string, bound: number, take?: "finest"): Check {
+  return { kind: "invariant", quantity, atMost: bound, take };
+}
+
+export function outcome(quantity: string, expected: string): Check {
+  return { kind: "outcome", quantity, expected };
+}

@@ -1,0 +1,79 @@
+/** Drops whose motion is known. */
+import {
+  heleShawRelaxation,
+  heleShawStretching,
+  heleShawTranslation,
+} from "../../../references/hele-shaw/cases.ts";
+import type { StudyDefinition } from "../../../runner/study.ts";
+import { atMost, order, space, within } from "../../common.studies.ts";
+import { heleShawEwod as ghost, heleShawImmersed as immersed } from "./solver.ts";
+
+const LADDER = space(32, 48, 64, 96, 128);
+const RELATIVE = { relative: true, fit: "all" } as const;
+
+/** Ceilings on the relative errors at n = 128. */
+const SETTINGS = [
+  { solver: ghost, eta: 0.1, U: 2e-3, a1: 3e-3 },
+  { solver: ghost, eta: 10, U: 0.03, a1: 0.016 },
+  { solver: immersed, eta: 0.1, U: 0.02, a1: 0.015 },
+  { solver: immersed, eta: 10, U: 0.025, a1: 0.018 },
+];
+
+const full = SETTINGS.flatMap(({ solver, eta, U, a1 }): StudyDefinition[] => {
+  const common = { solver, label: `eta-${eta}`, tier: "full", parameters: { eta }, ladder: LADDER } as const;
+  const compare = eta < 1 ? "full" : undefined;
+  return [
+    {
+      ...common,
+      compare,
+      case: heleShawTranslation,
+      checks: [order("U", "max", 1, U, RELATIVE), atMost("areaDrift", 0.01, "finest")],
+    },
+    { ...common, compare, case: heleShawStretching, checks: [order("a1", "max", 1, a1, RELATIVE)] },
+    ...[2, 3].map((n) => ({
+      ...common,
+      case: heleShawRelaxation,
+      label: `mode-${n}-eta-${eta}`,
+      parameters: { eta, n },
+      ladder: space(32, 64, 128),
+      checks: [within("rate", 0.05)],
+    })),
+  ];
+});
+
+const coarse = [
+  { solver: ghost, a1: 6e-3, rate: 0.07 },
+  { solver: immersed, a1: 0.035, rate: 0.15 },
+].flatMap(({ solver, a1, rate }): StudyDefinition[] => [
+  {
+    solver,
+    case: heleShawStretching,
+    tier: "quick",
+    compare: "quick",
+    ladder: space(24, 34, 48),
+    checks: [order("a1", "max", 1, a1, RELATIVE), atMost("areaDrift", 2e-3, "finest")],
+  },
+  {
+    solver,
+    case: heleShawRelaxation,
+    tier: "quick",
+    parameters: { n: 3 },
+    ladder: space(40),
+    checks: [within("rate", rate)],
+  },
+]);
+
+const averaged = [ghost, immersed].map(
+  (solver): StudyDefinition => ({
+    solver,
+    case: heleShawTranslation,
+    label: "averaged",
+    tier: "quick",
+    options: { velocity: "averaged" },
+    ladder: space(32),
+    checks: [within("U", 0.05), atMost("areaDrift", 0.03)],
+    note: "The paper's velocity, the mean of each cell's faces. It mixes the slip into u·n, and loses ten or more times the area.",
+  }),
+);
+
+export const motionStudies: StudyDefinition[] = [...coarse, ...averaged, ...full];
