@@ -3,7 +3,7 @@ import type { Point } from "../../problems/geometry.ts";
 import type { Samples } from "../../problems/solution.ts";
 import { type Grid, tensorPositions } from "./grid.ts";
 
-function interleave(components: readonly ArrayLike<number>[]): Float64Array {
+export function interleave(components: readonly ArrayLike<number>[]): Float64Array {
   const count = components.length;
   const values = new Float64Array(count * components[0].length);
   components.forEach((component, k) => {
@@ -28,7 +28,7 @@ export function gridSamples(grid: Grid, components: readonly Float64Array[], sid
 
 export function pointSamples(points: readonly Point[], values: readonly (readonly number[])[]): Samples {
   return {
-    dimension: 2,
+    dimension: points[0]?.length ?? 2,
     positions: Float64Array.from(points.flat()),
     components: values[0]?.length,
     values: Float64Array.from(values.flat()),

@@ -31,7 +31,15 @@ export function mean(a: Float64Array): number {
 
 /** target += factor·a. */
 export function addScaled(target: Float64Array, factor: number, a: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * a[i];
+  // Four entries a turn share the cost of the loop, which is as much as that of one entry.
+  const whole = target.length & ~3;
+  for (let i = 0; i < whole; i += 4) {
+    target[i] += factor * a[i];
+    target[i + 1] += factor * a[i + 1];
+    target[i + 2] += factor * a[i + 2];
+    target[i + 3] += factor * a[i + 3];
+  }
+  for (let i = whole; i < target.length; i++) target[i] += factor * a[i];
 }
 
 /** target = factor·a; the two may be one array. */

@@ -11,9 +11,9 @@ import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Samples } from "../../../problems/solution.ts";
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { cellsAtSpacing, type Grid } from "../../numerics/grid.ts";
-import type { Viscosity } from "../../numerics/staggered/bordered-velocity.ts";
 import { type FlowSettings, StaggeredFlow } from "../../numerics/staggered/flow.ts";
-import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
+import type { MacGrid, Viscosity } from "../../numerics/staggered/mac-grid.ts";
+import { PlaneMacGrid } from "../../numerics/staggered/plane-grid.ts";
 import { CutGrid } from "../core/cut-grid.ts";
 import {
   createDropFieldSolver,
@@ -58,23 +58,17 @@ function centroidOf(curve: FourierCurve): Point {
  * μ = 1 + (λ − 1)H, with H at a corner the mean of the cells round it. A harmonic or geometric mean would
  * leave most of the spread force in the thinner fluid, and errs several times more at large contrasts.
  */
-function blendedViscosity({ nx, ny }: MacGrid, H: Float64Array, lambda: number): Viscosity {
-  const centres = H.map((share) => 1 + (lambda - 1) * share);
-  const corners = new Float64Array((nx + 1) * (ny + 1)).fill(1);
-  for (let j = 1; j < ny; j++) {
-    for (let i = 1, cell = nx * j + 1; i < nx; i++, cell++) {
-      corners[i + (nx + 1) * j] =
-        (centres[cell] + centres[cell - 1] + centres[cell - nx] + centres[cell - nx - 1]) / 4;
-    }
-  }
-  return { centres, corners };
+function blendedViscosity(mac: MacGrid, H: Float64Array, lambda: number): Viscosity {
+  const viscosity = { ...mac.uniformViscosity(1), centres: H.map((share) => 1 + (lambda - 1) * share) };
+  mac.averageToCorners(viscosity);
+  return viscosity;
 }
 
 export class CoupledDrop {
   readonly flow: StaggeredFlow;
   /** Of the potential, so far. */
   iterations = 0;
-  private readonly mac: MacGrid;
+  private readonly mac: PlaneMacGrid;
   private readonly grid: Grid;
   private readonly solveField: DropFieldSolver;
   private readonly indicator: (curve: FourierCurve) => Float64Array;
@@ -89,7 +83,7 @@ export class CoupledDrop {
     this.farField = followsFarField ? followFarField(problem) : undefined;
     const posed = this.farField?.problem ?? problem;
     const { box, Re, velocityWalls } = posed;
-    this.mac = new MacGrid(box, cellsAtSpacing(box, 1 / n));
+    this.mac = new PlaneMacGrid(box, cellsAtSpacing(box, 1 / n));
     this.flow = new StaggeredFlow(this.mac, {
       density: Re,
       viscosity: 1,

@@ -18,7 +18,7 @@ import { gmres } from "../../numerics/gmres.ts";
 import type { Grid } from "../../numerics/grid.ts";
 import { interpolateCubic, spreadDelta } from "../../numerics/interpolation.ts";
 import { gridSamples, pointSamples } from "../../numerics/samples.ts";
-import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
+import { PlaneMacGrid } from "../../numerics/staggered/plane-grid.ts";
 import { norm } from "../../numerics/vectors.ts";
 import { type EllipticProblem, fastSolverFor, givenSource } from "../core/augmented.ts";
 import { type CutField, CutGrid } from "../core/cut-grid.ts";
@@ -76,7 +76,7 @@ function solveSmoothed(grid: Grid, shape: FourierCurve, problem: EllipticProblem
   const { coefficient, data } = problem;
   const curve = placeMarkers(shape, grid.axes[0].h);
   const cut = new CutGrid(grid, curveInterface(shape, "planar"));
-  const mac = new MacGrid(
+  const mac = new PlaneMacGrid(
     grid.axes.map(({ range }) => range),
     grid.axes.map(({ cells }) => cells),
   );

@@ -1,174 +1,179 @@
 /**
- * A staggered velocity with its wall values and a row of ghosts round it, and the centred differences of it.
+ * A staggered velocity with its values on the sides and its ghosts, and the centred differences of it.
  *
- * u(i, j) lies on face i = 0…nx of row j = −1…ny, at i + (nx + 1)(j + 1).
- * v(i, j) lies on face j = 0…ny of column i = −1…nx, at i + 1 + (nx + 2) j.
+ * Stress and convection are both the divergence of a symmetric tensor T, whose diagonal lies at the cell
+ * centres and whose other entries lie on the edges. In (r, z) the third diagonal entry is T_θθ, and
+ *
+ *   (∇·T)_r = ∂T_rr/∂r + (T_rr − T_θθ)/r + ∂T_rz/∂z,   (∇·T)_z = ∂(r T_rz)/(r ∂r) + ∂T_zz/∂z.
  */
-import type { Walls } from "../../../problems/geometry.ts";
-import { mean } from "../vectors.ts";
-import type { MacGrid } from "./mac-grid.ts";
-
-/** By axis and end: the component through each wall face, and the one along the wall at its corners. */
-export type WallVelocity = readonly (readonly Record<"through" | "along", Float64Array>[])[];
-
-/** At cell centres and at cell corners. */
-export interface Viscosity {
-  readonly centres: Float64Array;
-  readonly corners: Float64Array;
-}
-
-/** Samples the walls, and takes out evenly the net flux that sampling leaves. No walls give zeros. */
-export function wallVelocity(mac: MacGrid, walls?: readonly Walls[], t: number = 0): WallVelocity {
-  const sample = (component: number, axis: number, end: number, points: Float64Array): Float64Array => {
-    const wall = walls?.[component][axis][end];
-    if (wall === undefined) return new Float64Array(points.length);
-    if (wall.type !== "dirichlet")
-      throw new RangeError("The staggered solver needs the velocity on every wall.");
-    const position = mac.box[axis][end];
-    return points.map((s) => (axis === 0 ? wall.data(position, s, 0, t) : wall.data(s, position, 0, t)));
-  };
-  const sampled = [0, 1].map((axis) =>
-    [0, 1].map((end) => ({
-      through: sample(axis, axis, end, mac.centres.axes[1 - axis].points),
-      along: sample(1 - axis, axis, end, mac.corners.axes[1 - axis].points),
-    })),
-  );
-  const lengths = [mac.ny * mac.hy, mac.nx * mac.hx];
-  const [outX, outY] = sampled.map(
-    ([lower, upper], axis) => lengths[axis] * (mean(upper.through) - mean(lower.through)),
-  );
-  const excess = (outX + outY) / (2 * (lengths[0] + lengths[1]));
-  return sampled.map((ends) =>
-    ends.map(({ through, along }, end) => ({
-      along,
-      through: through.map((value) => value - (2 * end - 1) * excess),
-    })),
-  );
-}
+import { type MacGrid, PAIRS, type Viscosity } from "./mac-grid.ts";
+import { Sides, STILL_WALLS, type WallVelocity } from "./walls.ts";
 
 export class BorderedVelocity {
-  private readonly u: Float64Array;
-  private readonly v: Float64Array;
-  /** A symmetric tensor: xx and yy at centres, xy at corners. */
-  private readonly xx: Float64Array;
-  private readonly yy: Float64Array;
-  private readonly xy: Float64Array;
+  /** Each component as a padded array. */
+  readonly parts: readonly Float64Array[];
+  readonly sides: Sides;
+  /** T's diagonal, compact, and one of its other entries at a time, padded. */
+  private readonly diagonal: readonly Float64Array[];
+  private readonly shear: Float64Array;
 
-  constructor(private readonly mac: MacGrid) {
-    const { nx, ny } = mac;
-    this.u = new Float64Array((nx + 1) * (ny + 2));
-    this.v = new Float64Array((nx + 2) * (ny + 1));
-    this.xx = new Float64Array(mac.centres.size);
-    this.yy = new Float64Array(mac.centres.size);
-    this.xy = new Float64Array(mac.corners.size);
+  constructor(readonly mac: MacGrid) {
+    this.parts = mac.axes.map(() => mac.createPadded());
+    this.sides = new Sides(mac);
+    this.diagonal = [0, 1, 2].map(() => new Float64Array(mac.cellBlock.size));
+    this.shear = mac.createPadded();
   }
 
-  load(velocity: Float64Array, [[left, right], [bottom, top]]: WallVelocity): this {
-    const { u, v } = this;
-    const { nx, ny } = this.mac;
-    const [rowU, rowV] = [nx + 1, nx + 2];
-    let from = 0;
-    for (let j = 0, to = rowU; j < ny; j++) {
-      u[to++] = left.through[j];
-      for (let i = 1; i < nx; i++) u[to++] = velocity[from++];
-      u[to++] = right.through[j];
-    }
-    v.set(bottom.through, 1);
-    for (let j = 1; j < ny; j++) {
-      for (let to = rowV * j + 1, end = to + nx; to < end; to++) v[to] = velocity[from++];
-    }
-    v.set(top.through, rowV * ny + 1);
-    for (let i = 0; i <= nx; i++) {
-      u[i] = 2 * bottom.along[i] - u[i + rowU];
-      u[i + rowU * (ny + 1)] = 2 * top.along[i] - u[i + rowU * ny];
-    }
-    for (let j = 0; j <= ny; j++) {
-      v[rowV * j] = 2 * left.along[j] - v[rowV * j + 1];
-      v[rowV * j + nx + 1] = 2 * right.along[j] - v[rowV * j + nx];
-    }
+  /** `depth` layers of ghosts are filled, up to GHOSTS. */
+  load(velocity: Float64Array, walls: WallVelocity = STILL_WALLS, depth: number = 1): this {
+    const { faceBlocks, offsets } = this.mac;
+    this.parts.forEach((part, axis) => faceBlocks[axis].scatter(velocity, part, offsets[axis]));
+    this.sides.impose(this.parts, walls, depth);
     return this;
   }
 
   divergence(result: Float64Array): void {
-    const { u, v } = this;
-    const { nx, ny } = this.mac;
-    const perX = 1 / this.mac.hx;
-    const perY = 1 / this.mac.hy;
-    for (let j = 0, cell = 0; j < ny; j++) {
-      for (let i = 0, a = (nx + 1) * (j + 1), b = (nx + 2) * j + 1; i < nx; i++, a++, b++, cell++) {
-        result[cell] = (u[a + 1] - u[a]) * perX + (v[b + nx + 2] - v[b]) * perY;
-      }
+    const { axes, cellBlock, padding } = this.mac;
+    const { starts, indices } = cellBlock;
+    const [u, v, w] = this.parts;
+    const [, sy, sz] = padding.strides;
+    const [nx, { lowerShare, upperShare }] = [cellBlock.shape[0], axes[0]];
+    for (let row = 0, cell = 0; row < starts.length; row++) {
+      const perY = axes[1].perWidth[indices[1][row]];
+      for (let p = starts[row], m = indices[0][row], end = p + nx; p < end; p++, m++)
+        result[cell++] = upperShare[m] * u[p + 1] - lowerShare[m] * u[p] + (v[p + sy] - v[p]) * perY;
+      if (axes.length === 2) continue;
+      const perZ = axes[2].perWidth[indices[2][row]];
+      for (let p = starts[row], at = cell - nx; at < cell; p++) result[at++] += (w[p + sz] - w[p]) * perZ;
     }
   }
 
-  /** u and v averaged to the cell centres. */
-  atCentres(): readonly [Float64Array, Float64Array] {
-    const { u, v, xx } = this;
-    const { nx } = this.mac;
-    const row = (cell: number): number => Math.floor(cell / nx);
-    return [
-      xx.map((_, cell) => (u[cell + row(cell) + nx + 1] + u[cell + row(cell) + nx + 2]) / 2),
-      xx.map((_, cell) => (v[cell + 2 * row(cell) + 1] + v[cell + 2 * row(cell) + nx + 3]) / 2),
-    ];
+  /** The components averaged to the cell centres. */
+  atCentres(): Float64Array[] {
+    const { cellBlock, padding } = this.mac;
+    const { padded } = cellBlock;
+    return this.parts.map((part, axis) => {
+      const [values, stride] = [new Float64Array(padded.length), padding.strides[axis]];
+      for (let cell = 0; cell < values.length; cell++)
+        values[cell] = (part[padded[cell]] + part[padded[cell] + stride]) / 2;
+      return values;
+    });
   }
 
   /**
    * result += ∇·(pI − τ), with τ = μ(∇u + ∇uᵀ − (∇·u)I). The last term vanishes in the solution, and makes
    * ∇·τ exactly μΔu where μ is uniform.
    */
-  addStressTerm(p: Float64Array, { centres, corners }: Viscosity, result: Float64Array): void {
-    const { u, v, xx, yy, xy } = this;
-    const { nx, ny } = this.mac;
-    const perX = 1 / this.mac.hx;
-    const perY = 1 / this.mac.hy;
-    for (let j = 0, cell = 0; j < ny; j++) {
-      for (let i = 0, a = (nx + 1) * (j + 1), b = (nx + 2) * j + 1; i < nx; i++, a++, b++, cell++) {
-        const stretch = centres[cell] * ((u[a + 1] - u[a]) * perX - (v[b + nx + 2] - v[b]) * perY);
-        xx[cell] = p[cell] - stretch;
-        yy[cell] = p[cell] + stretch;
-      }
-    }
-    for (let j = 0, a = 0; j <= ny; j++) {
-      for (let i = 0, b = (nx + 2) * j; i <= nx; i++, a++, b++) {
-        xy[a] = -corners[a] * ((u[a + nx + 1] - u[a]) * perY + (v[b + 1] - v[b]) * perX);
-      }
-    }
-    this.addTensorDivergence(result);
+  addStressTerm(pressure: Float64Array, { centres, corners }: Viscosity, result: Float64Array): void {
+    this.findNormalStresses(pressure, centres);
+    this.addHoopTerm(result);
+    let offset = 0;
+    this.mac.edgeBlocks.forEach(({ size }, pair) => {
+      this.findShearStress(pair, corners, offset);
+      this.addDivergence(pair, result);
+      offset += size;
+    });
   }
 
-  /** result += factor·∇·(uu). */
-  addConvection(factor: number, result: Float64Array): void {
-    const { u, v, xx, yy, xy } = this;
-    const { nx, ny } = this.mac;
-    const quarter = factor / 4;
-    for (let j = 0, cell = 0; j < ny; j++) {
-      for (let i = 0, a = (nx + 1) * (j + 1), b = (nx + 2) * j + 1; i < nx; i++, a++, b++, cell++) {
-        xx[cell] = quarter * (u[a] + u[a + 1]) * (u[a] + u[a + 1]);
-        yy[cell] = quarter * (v[b] + v[b + nx + 2]) * (v[b] + v[b + nx + 2]);
+  /** result += ∇·(uu). */
+  addConvection(result: Float64Array): void {
+    const { parts, diagonal, shear, mac } = this;
+    const { strides } = mac.padding;
+    const cells = mac.cellBlock.padded;
+    diagonal[2].fill(0);
+    parts.forEach((part, axis) => {
+      const [square, stride] = [diagonal[axis], strides[axis]];
+      for (let cell = 0; cell < cells.length; cell++) {
+        const sum = part[cells[cell]] + part[cells[cell] + stride];
+        square[cell] = 0.25 * sum * sum;
       }
-    }
-    for (let j = 0, a = 0; j <= ny; j++) {
-      for (let i = 0, b = (nx + 2) * j; i <= nx; i++, a++, b++) {
-        xy[a] = quarter * (u[a] + u[a + nx + 1]) * (v[b] + v[b + 1]);
+    });
+    this.addHoopTerm(result);
+    mac.edgeBlocks.forEach(({ padded }, pair) => {
+      const [a, b] = PAIRS[pair];
+      const [u, v, alongA, alongB] = [parts[a], parts[b], strides[a], strides[b]];
+      for (let k = 0; k < padded.length; k++) {
+        const p = padded[k];
+        shear[p] = 0.25 * (u[p] + u[p - alongB]) * (v[p] + v[p - alongA]);
       }
-    }
-    this.addTensorDivergence(result);
+      this.addDivergence(pair, result);
+    });
   }
 
-  private addTensorDivergence(result: Float64Array): void {
-    const { xx, yy, xy } = this;
-    const { nx, ny } = this.mac;
-    const perX = 1 / this.mac.hx;
-    const perY = 1 / this.mac.hy;
-    let face = 0;
-    for (let j = 0; j < ny; j++) {
-      for (let cell = nx * j + 1, corner = cell + j; cell < nx * (j + 1); cell++, corner++) {
-        result[face++] += (xx[cell] - xx[cell - 1]) * perX + (xy[corner + nx + 1] - xy[corner]) * perY;
+  private findNormalStresses(pressure: Float64Array, mu: Float64Array): void {
+    const { axes, cellBlock, padding, isAxisymmetric } = this.mac;
+    const { starts, indices } = cellBlock;
+    const [u, v, w] = this.parts;
+    const [xx, yy, zz] = this.diagonal;
+    const [, sy, sz] = padding.strides;
+    const [nx, { perWidth, centreRadii }] = [cellBlock.shape[0], axes[0]];
+    const isPlanar = axes.length === 2 && !isAxisymmetric;
+    for (let row = 0, cell = 0; row < starts.length; row++) {
+      const perY = axes[1].perWidth[indices[1][row]];
+      const perZ = axes.length === 3 ? axes[2].perWidth[indices[2][row]] : 0;
+      for (let p = starts[row], m = indices[0][row], end = p + nx; p < end; p++, m++, cell++) {
+        const ex = (u[p + 1] - u[p]) * perWidth[m];
+        const ey = (v[p + sy] - v[p]) * perY;
+        let ez = 0;
+        if (!isPlanar) {
+          ez = isAxisymmetric ? (u[p + 1] + u[p]) / (2 * centreRadii[m]) : (w[p + sz] - w[p]) * perZ;
+          zz[cell] = pressure[cell] - mu[cell] * (ez - ex - ey);
+        }
+        xx[cell] = pressure[cell] - mu[cell] * (ex - ey - ez);
+        yy[cell] = pressure[cell] - mu[cell] * (ey - ex - ez);
       }
     }
-    for (let j = 1; j < ny; j++) {
-      for (let cell = nx * j, corner = cell + j; cell < nx * (j + 1); cell++, corner++) {
-        result[face++] += (yy[cell] - yy[cell - nx]) * perY + (xy[corner + 1] - xy[corner]) * perX;
+  }
+
+  private findShearStress(pair: number, mu: Float64Array, offset: number): void {
+    const { shear, mac } = this;
+    const [a, b] = PAIRS[pair];
+    const { starts, indices, shape } = mac.edgeBlocks[pair];
+    const [u, v] = [this.parts[a], this.parts[b]];
+    const [alongA, alongB] = [mac.padding.strides[a], mac.padding.strides[b]];
+    const [perA, step] = [mac.axes[a].perGap, a === 0 ? 1 : 0];
+    for (let row = 0, edge = offset; row < starts.length; row++) {
+      const perB = mac.axes[b].perGap[indices[b][row]];
+      for (let p = starts[row], m = indices[a][row], end = p + shape[0]; p < end; p++, m += step)
+        shear[p] = -mu[edge++] * ((u[p] - u[p - alongB]) * perB + (v[p] - v[p - alongA]) * perA[m]);
+    }
+  }
+
+  private addHoopTerm(result: Float64Array): void {
+    const { axes, links, faceBlocks, isAxisymmetric } = this.mac;
+    if (!isAxisymmetric) return;
+    const { lower, upper, perGap } = links;
+    const [rr, , hoop] = this.diagonal;
+    const { widths, edgeRadii } = axes[0];
+    const { indices, shape } = faceBlocks[0];
+    for (let row = 0, face = 0; row < shape[1]; row++) {
+      for (let m = indices[0][row], end = m + shape[0]; m < end; m++, face++) {
+        const inner = widths[m - 1] * (rr[lower[face]] - hoop[lower[face]]);
+        const outer = widths[m] * (rr[upper[face]] - hoop[upper[face]]);
+        result[face] += ((inner + outer) * perGap[face]) / (2 * edgeRadii[m]);
+      }
+    }
+  }
+
+  /** The part of ∇·T from one entry off the diagonal. Each diagonal entry goes with the first one in its row. */
+  private addDivergence(pair: number, result: Float64Array): void {
+    const [a, b] = PAIRS[pair];
+    this.addRow(a, b, pair === 0, result);
+    this.addRow(b, a, pair < 2, result);
+  }
+
+  private addRow(component: number, axis: number, hasDiagonal: boolean, result: Float64Array): void {
+    const { shear, mac } = this;
+    const { starts, indices, shape } = mac.faceBlocks[component];
+    const { lowerShare, upperShare } = mac.axes[axis];
+    const { lower, upper, perGap } = mac.links;
+    const normal = this.diagonal[component];
+    const stride = mac.padding.strides[axis];
+    const step = axis === 0 ? 1 : 0;
+    for (let row = 0, face = mac.offsets[component]; row < starts.length; row++) {
+      for (let p = starts[row], m = indices[axis][row], end = p + shape[0]; p < end; p++, m += step, face++) {
+        const along = hasDiagonal ? (normal[upper[face]] - normal[lower[face]]) * perGap[face] : 0;
+        result[face] += along + upperShare[m] * shear[p + stride] - lowerShare[m] * shear[p];
       }
     }
   }

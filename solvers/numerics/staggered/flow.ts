@@ -3,31 +3,52 @@
  *
  *   ρ(∂u/∂t + ∇·(uu)) = −∇p + ∇·μ(∇u + ∇uᵀ) + f,   ∇·u = 0.
  *
- * Time steps are backward differences (BDF2, of any step ratio, from one Euler step). Viscosity and pressure
- * are implicit (stokes.ts); convection is centred, and taken at the velocity extrapolated from the last two
- * steps. With ρ = 0 each step is a Stokes problem.
+ * Viscosity and pressure are implicit (stokes.ts, contrast.ts), and convection is explicit. A step is a backward difference
+ * (BDF2, of any step ratio, from one Euler step) with convection at the velocity extrapolated from the last two
+ * steps; or it is a θ-step, for methods that keep their scalars at half steps. With ρ = 0 each step is a Stokes
+ * problem.
  */
 import type { Point, Walls } from "../../../problems/geometry.ts";
 import type { Samples } from "../../../problems/solution.ts";
-import { interpolateCubic } from "../interpolation.ts";
-import { gridSamples, pointSamples } from "../samples.ts";
-import { addScaled, mean } from "../vectors.ts";
-import { BorderedVelocity, type Viscosity, type WallVelocity, wallVelocity } from "./bordered-velocity.ts";
-import type { MacGrid } from "./mac-grid.ts";
-import { type FlowState, STOKES_RESTART, StokesSolver } from "./stokes.ts";
+import { pointSamples } from "../samples.ts";
+import { mean } from "../vectors.ts";
+import { GHOSTS } from "./axis.ts";
+import { BorderedVelocity } from "./bordered-velocity.ts";
+import { ContrastSolver } from "./contrast.ts";
+import type { MacGrid, Viscosity } from "./mac-grid.ts";
+import { cellSamples, interpolatePadded } from "./sampling.ts";
+import { StokesSolver } from "./stokes.ts";
+import { type FlowState, STOKES_RESTART, type StokesSystem } from "./system.ts";
+import type { WallVelocity } from "./walls.ts";
+
+/**
+ * Adds u·∇u to `result`, which is laid out as a velocity and starts at zero. `velocity` has all its ghosts.
+ * The term is wanted `lead` later than that velocity: 0 in a backward difference, and Δt/2 in a θ-step.
+ */
+export type Convection = (velocity: BorderedVelocity, result: Float64Array, lead: number) => void;
 
 export interface FlowSettings {
+  /** ρ, for steps that do not bring their own. */
   readonly density: number;
   /** μ; if steps bring their own, a typical one. */
   readonly viscosity: number;
-  readonly walls: readonly Walls[];
-  /** Whether a step with inertia and a uniform viscosity is one projection, or is solved to `tolerance`. */
-  readonly projections: "one" | "converged";
+  /** One set per component, read on the grid's walls only. They are at rest if left out. */
+  readonly walls?: readonly Walls[];
+  /**
+   * How a backward difference with inertia is solved. "converged": to `tolerance`. "one": by one projection if
+   * the viscosity is uniform. "split": by one projection even if it is not, with the difference from `viscosity`
+   * explicit (Dong and Shen 2012); `viscosity` must then be the largest.
+   */
+  readonly projections: "one" | "split" | "converged";
   readonly tolerance: number;
+  /** Whether the preconditioner follows μ, which pays above a contrast of about 10. It always follows ρ. */
+  readonly multigrid?: boolean;
+  /** Centred differences if left out. */
+  readonly convection?: Convection;
 }
 
-/** Two velocities' worth for each Krylov vector, and about 50 other numbers. */
-export const FLOW_BYTES_PER_CELL: number = 8 * (2 * (STOKES_RESTART + 2) + 50);
+/** In a plane: two velocities' worth for each Krylov vector, and about 60 other numbers. */
+export const FLOW_BYTES_PER_CELL: number = 8 * (2 * (STOKES_RESTART + 2) + 60);
 
 export class StaggeredFlow implements FlowState {
   /** At rest to begin with; set it before the first step for another start. */
@@ -42,74 +63,162 @@ export class StaggeredFlow implements FlowState {
   private walls: WallVelocity;
   private readonly uniform: Viscosity;
   private readonly source: Float64Array;
-  private readonly bordered: BorderedVelocity;
+  private readonly inertia: Float64Array;
+  private readonly padded: BorderedVelocity;
   private readonly stokes: StokesSolver;
+  private contrast?: ContrastSolver;
 
   constructor(
     readonly mac: MacGrid,
     private readonly settings: FlowSettings,
   ) {
-    const { centres, corners, size } = mac;
-    const { viscosity } = settings;
+    const { cellBlock, size } = mac;
     this.velocity = new Float64Array(size);
-    this.pressure = new Float64Array(centres.size);
-    this.older = { velocity: new Float64Array(size), pressure: new Float64Array(centres.size) };
-    this.walls = wallVelocity(mac, settings.walls, 0);
-    this.uniform = {
-      centres: new Float64Array(centres.size).fill(viscosity),
-      corners: new Float64Array(corners.size).fill(viscosity),
-    };
+    this.pressure = new Float64Array(cellBlock.size);
+    this.older = { velocity: new Float64Array(size), pressure: new Float64Array(cellBlock.size) };
+    this.uniform = mac.uniformViscosity(settings.viscosity);
     this.source = new Float64Array(size);
-    this.bordered = new BorderedVelocity(mac);
-    this.stokes = new StokesSolver(mac, viscosity);
+    this.inertia = new Float64Array(size);
+    this.padded = new BorderedVelocity(mac);
+    this.walls = this.padded.sides.sample(settings.walls, 0);
+    this.stokes = new StokesSolver(mac, settings.viscosity);
+  }
+
+  /** The present velocity with `depth` layers of ghosts. It holds until the next call or step. */
+  bordered(depth: number = GHOSTS): BorderedVelocity {
+    return this.padded.load(this.velocity, this.walls, depth);
+  }
+
+  /** Starts from this velocity, less the divergence that sampling leaves, which a θ-step would never damp. */
+  start(velocity: Float64Array): void {
+    this.velocity.set(velocity);
+    this.stokes.removeDivergence(this.velocity, this.walls);
   }
 
   /** The Stokes flow at the present time, with inertia left out. */
   settle(force: Float64Array, viscosity: Viscosity = this.uniform): void {
-    const system = { alpha: 0, viscosity, source: force, walls: this.walls };
-    this.projections += this.stokes.solve(system, this, this.settings.tolerance);
+    this.solve({ alpha: 0, viscosity, source: force, walls: this.walls });
   }
 
-  /** `force` and `viscosity` are those at the end of the step. */
-  advance(dt: number, force: Float64Array, viscosity: Viscosity = this.uniform): void {
-    const { velocity, pressure, older, source, settings } = this;
-    const { density } = settings;
+  /** A backward difference. `force`, `viscosity` and `density` (on the faces) are those at the end of the step. */
+  advance(
+    dt: number,
+    force: Float64Array,
+    viscosity: Viscosity = this.uniform,
+    density?: Float64Array,
+  ): void {
+    const { velocity, pressure, older, inertia, settings } = this;
     const ratio = dt / this.lastStep;
+    const maySplit =
+      settings.projections === "split" || (settings.projections === "one" && viscosity === this.uniform);
     // One projection needs the pressure of the step before, which the first step lacks.
-    const isSplit = settings.projections === "one" && density > 0 && viscosity === this.uniform && ratio > 0;
-    this.time += dt;
-    this.lastStep = dt;
-    this.walls = wallVelocity(this.mac, settings.walls, this.time);
+    const isSplit = maySplit && settings.density > 0 && density === undefined && ratio > 0;
+    this.moveClock(dt);
 
-    source.set(force);
-    addScaled(source, (density * (1 + ratio)) / dt, velocity);
-    addScaled(source, (-density * ratio * ratio) / ((1 + ratio) * dt), older.velocity);
-    extrapolate(velocity, older.velocity, ratio);
-    extrapolate(pressure, older.pressure, isSplit ? 0 : ratio);
-    if (density > 0) this.bordered.load(velocity, this.walls).addConvection(-density, source);
+    const present = (1 + ratio) / dt;
+    const past = (ratio * ratio) / ((1 + ratio) * dt);
+    const before = older.velocity;
+    for (let face = 0; face < inertia.length; face++) {
+      const value = velocity[face];
+      inertia[face] = present * value - past * before[face];
+      velocity[face] = value + ratio * (value - before[face]);
+      before[face] = value;
+    }
+    if (isSplit) older.pressure.set(pressure);
+    else extrapolate(pressure, older.pressure, ratio);
+    this.findSource(force, density, 0);
 
-    const alpha = (density * (1 + 2 * ratio)) / ((1 + ratio) * dt);
-    const system = { alpha, viscosity, source, walls: this.walls };
-    if (isSplit) this.stokes.project(system, this);
-    this.projections += isSplit ? 1 : this.stokes.solve(system, this, settings.tolerance);
+    const system = this.systemOf((1 + 2 * ratio) / ((1 + ratio) * dt), viscosity, density, this.walls);
+    if (!isSplit) return this.solve(system);
+    this.stokes.project(system, this);
+    this.projections++;
+  }
+
+  /**
+   * A θ-step, solved to `tolerance`: Crank-Nicolson at θ = ½ and backward Euler at 1. The arguments, and the
+   * pressure found, are those at the middle of the step.
+   */
+  advanceWeighted(
+    dt: number,
+    theta: number,
+    force: Float64Array,
+    viscosity: Viscosity = this.uniform,
+    density?: Float64Array,
+  ): void {
+    const { velocity, pressure, older, inertia, walls: before } = this;
+    const ratio = dt / this.lastStep;
+    for (let face = 0; face < inertia.length; face++) inertia[face] = velocity[face] / (theta * dt);
+    this.findSource(force, density, dt / 2);
+    this.moveClock(dt);
+
+    // The unknown is θ u⁺ + (1 − θ) u.
+    extrapolate(velocity, older.velocity, theta * ratio);
+    extrapolate(pressure, older.pressure, ratio);
+    const walls = this.walls.map((after, k) =>
+      after.map((value, i) => theta * value + (1 - theta) * before[k][i]),
+    );
+    this.solve(this.systemOf(1 / (theta * dt), viscosity, density, walls));
+    for (let face = 0; face < velocity.length; face++)
+      velocity[face] += ((1 - theta) / theta) * (velocity[face] - older.velocity[face]);
+  }
+
+  /** The velocity at points in the box, by cubics. */
+  velocitiesAt(points: readonly Point[]): number[][] {
+    const { mac } = this;
+    const { parts } = this.bordered(2);
+    return points.map((point) =>
+      parts.map((part, k) => interpolatePadded(mac, mac.faceBlocks[k], part, point)),
+    );
   }
 
   /** `u` at the probes; `u_grid`, and `p_grid` with no mean, at the cell centres. */
   samples(probes: readonly Point[], pressure: Float64Array = this.pressure): Record<string, Samples> {
-    const { mac, velocity } = this;
-    const parts = mac.components(velocity);
-    const probed = probes.map(([x, y]) => parts.map((part, k) => interpolateCubic(mac.faces[k], part, x, y)));
     const level = mean(pressure);
     return {
-      u: pointSamples(probes, probed),
-      u_grid: gridSamples(mac.centres, this.bordered.load(velocity, this.walls).atCentres()),
-      p_grid: gridSamples(mac.centres, [pressure.map((p) => p - level)]),
+      u: pointSamples(probes, this.velocitiesAt(probes)),
+      u_grid: cellSamples(this.mac, this.bordered(1).atCentres()),
+      p_grid: cellSamples(this.mac, [pressure.map((p) => p - level)]),
     };
+  }
+
+  private moveClock(dt: number): void {
+    this.time += dt;
+    this.lastStep = dt;
+    this.walls = this.padded.sides.sample(this.settings.walls, this.time);
+  }
+
+  /** source = force + ρ(inertia − u·∇u). */
+  private findSource(force: Float64Array, density: Float64Array | undefined, lead: number): void {
+    const { source, inertia } = this;
+    const { convection, density: uniform } = this.settings;
+    if (density === undefined && uniform === 0) return source.set(force);
+    if (convection === undefined) this.bordered(1).addConvection(source.fill(0));
+    else convection(this.bordered(), source.fill(0), lead);
+    for (let face = 0; face < source.length; face++)
+      source[face] =
+        force[face] + (density === undefined ? uniform : density[face]) * (inertia[face] - source[face]);
+  }
+
+  private systemOf(
+    rate: number,
+    viscosity: Viscosity,
+    density: Float64Array | undefined,
+    walls: WallVelocity,
+  ): StokesSystem {
+    const alpha = density === undefined ? rate * this.settings.density : rate;
+    return { alpha, density, viscosity, source: this.source, walls };
+  }
+
+  private solve(system: StokesSystem): void {
+    const { multigrid = false, viscosity, tolerance } = this.settings;
+    const isUniform = !multigrid && system.density === undefined;
+    const solver = isUniform ? this.stokes : (this.contrast ??= new ContrastSolver(this.mac, viscosity));
+    this.projections += solver.solve(system, this, tolerance);
   }
 }
 
 /** Carries `present` on by `ratio` of its last change, and leaves its former value in `older`. */
-function extrapolate(present: Float64Array, older: Float64Array, ratio: number): void {
+export function extrapolate(present: Float64Array, older: Float64Array, ratio: number): void {
   for (let i = 0; i < present.length; i++) {
     const value = present[i];
     present[i] += ratio * (value - older[i]);

@@ -2,7 +2,7 @@
 import type { NavierStokesProblem } from "../../../problems/kinds/navier-stokes.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import type { Method, Resolution } from "../../../problems/solver.ts";
-import { cellsAcross, sampleOnGrid } from "../grid.ts";
+import { cellsAcross } from "../grid.ts";
 import { mean } from "../vectors.ts";
 import { FLOW_BYTES_PER_CELL, StaggeredFlow } from "./flow.ts";
 import { MacGrid } from "./mac-grid.ts";
@@ -15,13 +15,7 @@ const STEP_PER_CELL = 0.25;
 function solve(problem: NavierStokesProblem, { n, steps }: Resolution): Solution {
   const { box, density, viscosity, force, endTime } = problem;
   const mac = new MacGrid(box, cellsAcross(box, n));
-  const varying =
-    typeof viscosity === "number"
-      ? undefined
-      : {
-          centres: sampleOnGrid(mac.centres, viscosity, 0),
-          corners: sampleOnGrid(mac.corners, viscosity, 0),
-        };
+  const varying = typeof viscosity === "number" ? undefined : mac.sampleViscosity(viscosity, 0);
   const flow = new StaggeredFlow(mac, {
     density,
     viscosity: varying === undefined ? Number(viscosity) : mean(varying.centres),
@@ -30,13 +24,13 @@ function solve(problem: NavierStokesProblem, { n, steps }: Resolution): Solution
     tolerance: TOLERANCE,
   });
   flow.velocity.set(mac.sample(problem.initialVelocity, 0));
-  const count = steps ?? (density === 0 ? 1 : Math.ceil(endTime / (STEP_PER_CELL * mac.hx)));
+  const count = steps ?? (density === 0 ? 1 : Math.ceil(endTime / (STEP_PER_CELL * mac.axes[0].widths[0])));
   const dt = endTime / count;
   for (let step = 1; step <= count; step++) flow.advance(dt, mac.sample(force, step * dt), varying);
   return {
     fields: flow.samples(problem.probes),
     values: {},
-    diagnostics: { steps: count, projections: flow.projections, unknowns: mac.size + mac.centres.size },
+    diagnostics: { steps: count, projections: flow.projections, unknowns: mac.size + mac.cellBlock.size },
   };
 }
 

@@ -1,8 +1,8 @@
 /**
- * The implicit part of a flow step:   α u − ∇·μ(∇u + ∇uᵀ) + ∇p = b,   ∇·u = 0.
+ * The implicit part of a flow step (system.ts) for a fluid of one density, by solves with uniform coefficients.
  *
  * A pressure-increment projection (Goda 1979), in rotational form (Timmermans et al. 1996), corrects a guess
- * whose momentum residual is r, with two fast Helmholtz solves and one fast Poisson solve:
+ * whose momentum residual is r, with one Helmholtz solve for each component and one Poisson solve:
  *
  *   (α − μ₀Δ) δu* = r,   Δψ = ∇·(u + δu*),   δu = δu* − ∇ψ,   δp = αψ − μΔψ.
  *
@@ -10,34 +10,20 @@
  * viscosity, so otherwise the projection serves as the preconditioner of GMRES (Griffith 2009), which
  * removes that error and reaches α = 0.
  */
-import { SolveStopped } from "../../../problems/errors.ts";
-import { createPoissonSolver, type PoissonSolve } from "../fast-poisson.ts";
-import { gmres } from "../gmres.ts";
-import { addScaled, norm, setScaled } from "../vectors.ts";
-import { BorderedVelocity, type Viscosity, type WallVelocity, wallVelocity } from "./bordered-velocity.ts";
+import type { PoissonSolve } from "../fast-poisson.ts";
+import { addScaled, norm } from "../vectors.ts";
+import { BorderedVelocity } from "./bordered-velocity.ts";
+import { Inverse } from "./inverses.ts";
 import type { MacGrid } from "./mac-grid.ts";
+import { type FlowState, iterate, momentum, type StokesSystem } from "./system.ts";
+import { STILL_WALLS, type WallVelocity } from "./walls.ts";
 
-export interface FlowState {
-  readonly velocity: Float64Array;
-  readonly pressure: Float64Array;
-}
-
-export interface StokesSystem {
-  readonly alpha: number;
-  readonly viscosity: Viscosity;
-  readonly source: Float64Array;
-  readonly walls: WallVelocity;
-}
-
-/** A uniform viscosity takes about 10 iterations; a contrast c in it, about 10√c. */
-const MAX_ITERATIONS = 2000;
-export const STOKES_RESTART = 30;
 /** Steps that differ by round-off share their factors. */
 const SAME_ALPHA = 1e-9;
 
 export class StokesSolver {
   private readonly bordered: BorderedVelocity;
-  private readonly stillWalls: WallVelocity;
+  private readonly inverses: readonly Inverse[];
   private readonly poisson: PoissonSolve;
   private helmholtz?: { readonly alpha: number; readonly solves: readonly PoissonSolve[] };
   private readonly correction: FlowState;
@@ -52,10 +38,13 @@ export class StokesSolver {
     private readonly mu0: number,
   ) {
     this.bordered = new BorderedVelocity(mac);
-    this.stillWalls = wallVelocity(mac);
-    this.poisson = createPoissonSolver(mac.centres);
-    this.correction = { velocity: new Float64Array(mac.size), pressure: new Float64Array(mac.centres.size) };
-    this.psi = new Float64Array(mac.centres.size);
+    this.inverses = mac.faceBlocks.map((block) => new Inverse(mac, block));
+    this.poisson = new Inverse(mac, mac.cellBlock).uniform(0);
+    this.correction = {
+      velocity: new Float64Array(mac.size),
+      pressure: new Float64Array(mac.cellBlock.size),
+    };
+    this.psi = new Float64Array(mac.cellBlock.size);
     this.residual = new Float64Array(mac.size);
     this.unknown = new Float64Array(mac.size);
   }
@@ -68,28 +57,27 @@ export class StokesSolver {
 
   /** Solves until the residual is `tolerance` times that of a fluid at rest. Returns the projections used. */
   solve(system: StokesSystem, state: FlowState, tolerance: number): number {
-    const { correction, residual, unknown, stillWalls, workspace } = this;
+    const { correction, residual, unknown, workspace } = this;
     this.findResidual(system, this.clearedCorrection());
     const scale = norm(residual) || norm(state.velocity);
     this.project(system, state);
     this.findResidual(system, state);
     const apply = (r: Float64Array, result: Float64Array): void => {
-      this.addProjection(system, r, this.clearedCorrection(), stillWalls);
-      this.momentum(system, correction, stillWalls, result);
+      this.addProjection(system, r, this.clearedCorrection(), STILL_WALLS);
+      momentum(this.bordered, system, correction, STILL_WALLS, result);
     };
-    const { converged, iterations } = gmres(apply, residual, unknown.fill(0), {
-      tolerance: tolerance * scale,
-      maxIterations: MAX_ITERATIONS,
-      restart: STOKES_RESTART,
-      workspace,
-    });
-    if (!converged) {
-      const status = Number.isFinite(norm(residual)) ? "not-converged" : "diverged";
-      throw new SolveStopped(status, `The flow equations were not solved in ${iterations} iterations.`);
-    }
+    const iterations = iterate(apply, residual, unknown, { tolerance: tolerance * scale, workspace });
     if (iterations === 0) return 1;
     this.addProjection(system, unknown, state, system.walls);
     return iterations + 2;
+  }
+
+  /** Takes the gradient part out of a velocity. */
+  removeDivergence(velocity: Float64Array, walls: WallVelocity): void {
+    const { mac, psi } = this;
+    this.bordered.load(velocity, walls).divergence(psi);
+    this.poisson(psi);
+    mac.subtractGradient(psi, velocity);
   }
 
   private clearedCorrection(): FlowState {
@@ -98,23 +86,18 @@ export class StokesSolver {
     return this.correction;
   }
 
-  private momentum(system: StokesSystem, state: FlowState, walls: WallVelocity, result: Float64Array): void {
-    setScaled(result, system.alpha, state.velocity);
-    this.bordered.load(state.velocity, walls).addStressTerm(state.pressure, system.viscosity, result);
-  }
-
   private findResidual(system: StokesSystem, state: FlowState): void {
     const { residual } = this;
-    this.momentum(system, state, system.walls, residual);
+    momentum(this.bordered, system, state, system.walls, residual);
     for (let i = 0; i < residual.length; i++) residual[i] = system.source[i] - residual[i];
   }
 
   private addProjection(system: StokesSystem, r: Float64Array, state: FlowState, walls: WallVelocity): void {
     const { mac, psi, mu0 } = this;
-    const { velocity, pressure } = state;
     const solves = this.helmholtzFor(system.alpha);
+    const { velocity, pressure } = state;
     const [steps, targets] = [mac.components(r), mac.components(velocity)];
-    for (const k of [0, 1]) {
+    for (let k = 0; k < steps.length; k++) {
       const step = psi.subarray(0, steps[k].length);
       step.set(steps[k]);
       solves[k](step);
@@ -130,10 +113,7 @@ export class StokesSolver {
 
   private helmholtzFor(alpha: number): readonly PoissonSolve[] {
     if (this.helmholtz === undefined || Math.abs(alpha - this.helmholtz.alpha) > SAME_ALPHA * alpha) {
-      this.helmholtz = {
-        alpha,
-        solves: this.mac.faces.map((grid) => createPoissonSolver(grid, alpha / this.mu0)),
-      };
+      this.helmholtz = { alpha, solves: this.inverses.map((inverse) => inverse.uniform(alpha / this.mu0)) };
     }
     return this.helmholtz.solves;
   }
