@@ -7,3 +7,4 @@ export * from "./space-charge/cases.ts";
 export * from "./corona/cases.ts";
 export * from "./electroconvection/cases.ts";
 export * from "./hele-shaw/cases.ts";
+export * from "./drops-3d/cases.ts";
