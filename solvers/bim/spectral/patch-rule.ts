@@ -1,0 +1,145 @@
+/**
+ * The floating partition of unity for singular integrals (Firouznia, Bryngelson and Saintillan 2023, equations
+ * 36 to 39). With ρ the angle from the target on the unit sphere, the mask
+ *
+ *   η = exp(2 e^(−1/t)/(t − 1)),   t = ρ/ρ₁ < 1,   ρ₁ = π/√N
+ *
+ * splits the integrand. The grid sums the smooth part 1 − η. The part η is taken in polar coordinates, whose
+ * Jacobian cancels the singularity, at points where shape and density are interpolated bicubically.
+ */
+import { inner, perpendiculars, scaled, shifted, type Vector } from "../../../problems/space.ts";
+import { gaussRule } from "../../numerics/quadrature.ts";
+import { lagrangeWeights } from "../spline/lagrange.ts";
+import { Batch, type SingularRule } from "./batch.ts";
+import type { SphereGrid } from "./grid.ts";
+import { evaluateKernels, VECTOR_ROW } from "./kernels.ts";
+
+/** Gauss points along ρ, and equally spaced ones round the target. */
+export interface PatchCounts {
+  readonly radial: number;
+  readonly angular: number;
+}
+
+const CUBIC = [-1, 0, 1, 2];
+const STENCIL = CUBIC.length ** 2;
+
+/** The nodes that each of some points is interpolated from, and their shares. */
+interface Stencils {
+  readonly nodes: Int32Array;
+  readonly shares: Float64Array;
+}
+
+function mask(t: number): number {
+  return t < 1 ? Math.exp((2 * Math.exp(-1 / t)) / (t - 1)) : 0;
+}
+
+/** Beyond a pole the rings go on in reverse, half a turn round. */
+function stencilsOf({ rings, longitudes }: SphereGrid, points: readonly Vector[]): Stencils {
+  const M = rings.length;
+  const mirrored = (i: number): number => (i < 0 ? -1 - i : i >= M ? 2 * M - 1 - i : i);
+  const thetaOf = (i: number): number =>
+    mirrored(i) === i ? rings[i].theta : (i < 0 ? 0 : 2 * Math.PI) - rings[mirrored(i)].theta;
+  const [nodes, shares] = [
+    new Int32Array(points.length * STENCIL),
+    new Float64Array(points.length * STENCIL),
+  ];
+  points.forEach(([x, y, z], k) => {
+    const theta = Math.atan2(Math.hypot(x, y), z);
+    const column = (Math.atan2(y, x) / (2 * Math.PI) + 1) * longitudes;
+    const [above, left] = [rings.findLastIndex((ring) => ring.theta <= theta), Math.floor(column)];
+    const [down] = lagrangeWeights(
+      CUBIC.map((step) => thetaOf(above + step)),
+      theta,
+    );
+    const [across] = lagrangeWeights(CUBIC, column - left);
+    for (let s = 0; s < STENCIL; s++) {
+      const [a, b] = [Math.floor(s / CUBIC.length), s % CUBIC.length];
+      const i = above + CUBIC[a];
+      const j = left + CUBIC[b] + (mirrored(i) === i ? 0 : longitudes / 2);
+      nodes[k * STENCIL + s] = mirrored(i) * longitudes + (j % longitudes);
+      shares[k * STENCIL + s] = down[a] * across[b];
+    }
+  });
+  return { nodes, shares };
+}
+
+/** Rows of `atPoints`, interpolated from those of `atNodes`. */
+function gather({ nodes, shares }: Stencils, atNodes: Float64Array, atPoints: Float64Array): void {
+  atPoints.fill(0, 0, (nodes.length / STENCIL) * VECTOR_ROW);
+  for (let s = 0; s < nodes.length; s++) {
+    const from = nodes[s] * VECTOR_ROW;
+    const to = Math.floor(s / STENCIL) * VECTOR_ROW;
+    for (let c = 0; c < VECTOR_ROW; c++) atPoints[to + c] += shares[s] * atNodes[from + c];
+  }
+}
+
+/** The transpose: it hands each point's kernels to the nodes that its density would come from. */
+function scatter(
+  { nodes, shares }: Stencils,
+  atPoints: Float64Array,
+  atNodes: Float64Array,
+  row: number,
+): void {
+  for (let s = 0; s < nodes.length; s++) {
+    const from = Math.floor(s / STENCIL) * row;
+    const to = nodes[s] * row;
+    const share = shares[s];
+    for (let c = 0; c < row; c++) atNodes[to + c] += share * atPoints[from + c];
+  }
+}
+
+export function patchRule(
+  targets: SphereGrid,
+  sources: SphereGrid,
+  components: number,
+  { radial, angular }: PatchCounts,
+): SingularRule {
+  const radius = Math.PI / Math.sqrt(targets.harmonics.N);
+  const batch = new Batch(sources, components, 0);
+  const { space, width } = batch;
+  const rule = gaussRule(radial);
+  const polar = [...rule.nodes].flatMap((t, i) =>
+    Array.from({ length: angular }, (_, j) => ({
+      rho: radius * t,
+      angle: (2 * Math.PI * (j + 0.5)) / angular,
+      weight: radius * rule.weights[i] * ((2 * Math.PI) / angular) * Math.sin(radius * t) * mask(t),
+    })),
+  );
+  const polarWeights = Float64Array.from(polar, ({ weight }) => weight);
+  const [position, normal, kernels] = [VECTOR_ROW, VECTOR_ROW, width].map(
+    (row) => new Float64Array(polar.length * row),
+  );
+
+  const patches = targets.rings.map((_, ring) => {
+    const centre = targets.points[ring * targets.longitudes];
+    const [e1, e2] = perpendiculars(centre);
+    const points = polar.map(({ rho, angle }) =>
+      shifted(
+        scaled(Math.cos(rho), centre),
+        Math.sin(rho),
+        shifted(scaled(Math.cos(angle), e1), Math.sin(angle), e2),
+      ),
+    );
+    const angleTo = (k: number): number => Math.acos(Math.min(1, inner(centre, sources.points[k])));
+    return {
+      centre: stencilsOf(sources, [centre]),
+      points: stencilsOf(sources, points),
+      farWeights: sources.map((k) => sources.weights[k] * (1 - mask(angleTo(k) / radius))),
+    };
+  });
+  return {
+    batch,
+    integrate: (ring, target) => {
+      const { centre, points, farWeights } = patches[ring];
+      batch.synthesise(space.shape);
+      evaluateKernels(space, farWeights, target, components);
+      // The target must lie on the interpolated surface, or the nearest points would see it off that.
+      gather(centre, space.position, target);
+      gather(points, space.position, position);
+      gather(points, space.normal, normal);
+      evaluateKernels({ position, normal, kernels }, polarWeights, target, components);
+      scatter(points, kernels, space.kernels, width);
+      batch.project(space.moments);
+    },
+  };
+}
