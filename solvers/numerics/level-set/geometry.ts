@@ -28,6 +28,15 @@ export function createFoot(): Foot {
 const LONGEST_SHIFT = 3;
 /** The front's radius of curvature is taken as at least this share of that of a level beside it. */
 const LEAST_RADIUS = 0.25;
+/** Two estimates of a normal whose product is less than this do not belong to one place. */
+const SAME_FRONT = 0.9;
+
+/** Puts the foot at its distance from a point, along its normal. */
+function stepBack(foot: Foot, x: number, y: number, z: number): void {
+  foot.x = x - foot.distance * foot.nx;
+  foot.y = y - foot.distance * foot.ny;
+  foot.z = z - foot.distance * foot.nz;
+}
 
 export class FrontGeometry {
   private readonly jet: Jet;
@@ -63,39 +72,47 @@ export class FrontGeometry {
     return this.curvatures[at];
   }
 
-  /** For a grid point in the tube: third order in position within a few cells of the front. */
+  /** For a grid point in the tube: fourth order in position within a few cells of the front, and clear of kinks. */
   project(at: number, foot: Foot = createFoot()): Foot {
-    const { jet } = this;
-    const { lattice } = this.levelSet;
+    const { jet, sampler } = this;
+    const { lattice, phi } = this.levelSet;
     foot.curvature = this.curvature(at);
     jet.load(at);
     foot.distance = jet.project();
     foot.nx = jet.normal[0];
     foot.ny = jet.normal[1];
     foot.nz = jet.normal[2];
-    foot.x = lattice.coordinate(0) - foot.distance * foot.nx;
-    foot.y = lattice.coordinate(1) - foot.distance * foot.ny;
-    foot.z = lattice.coordinate(2) - foot.distance * foot.nz;
-    this.interpolateAt(foot);
+    const { slope } = jet;
+    const x = lattice.coordinate(0);
+    const y = lattice.coordinate(1);
+    const z = lattice.coordinate(2);
+    stepBack(foot, x, y, z);
+    if (!this.interpolateAt(foot)) return foot;
+    // One step of Newton's method on the interpolants removes what the quadratic left.
+    const along = (x - foot.x) * foot.nx + (y - foot.y) * foot.ny + (z - foot.z) * foot.nz;
+    foot.distance = along + sampler.value(phi) / slope;
+    stepBack(foot, x, y, z);
     return foot;
   }
 
   /** Puts cubic interpolants in place of the grid point's own estimates, unless they would reach over a kink. */
-  private interpolateAt(foot: Foot): void {
+  private interpolateAt(foot: Foot): boolean {
     const { sampler, normals } = this;
     const { points } = sampler.aim(foot.x, foot.y, foot.z);
     for (let k = 0; k < points.length; k++) {
       this.find(points[k]);
-      if (this.isSmooth[points[k]] === 0) return;
+      if (this.isSmooth[points[k]] === 0) return false;
     }
     const nx = sampler.value(normals[0], 0);
     const ny = sampler.value(normals[1], 1);
     const nz = normals.length === 3 ? sampler.value(normals[2], 2) : 0;
+    if (nx * foot.nx + ny * foot.ny + nz * foot.nz < SAME_FRONT) return false;
     const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
     foot.nx = nx / length;
     foot.ny = ny / length;
     foot.nz = nz / length;
     foot.curvature = sampler.value(this.curvatures);
+    return true;
   }
 
   private find(at: number): void {

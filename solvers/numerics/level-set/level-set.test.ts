@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createAxis } from "../grid.ts";
 import { NormalExtension } from "./extension.ts";
 import { FrontGeometry } from "./geometry.ts";
+import { holesThrough, isoSurface } from "./iso-surface.ts";
 import { LevelSet } from "./level-set.ts";
 import { bodiesOf, bulkOf, outlinesOf } from "./measures.ts";
 
@@ -118,4 +119,16 @@ test.each(["inside", "outside", "front"])("values known at the %s are carried al
   worst(front, 6, (at, x, y) => (q[at] = isKnown(at) ? x / Math.hypot(x, y) : 99));
   new NormalExtension(front).extend([q], source);
   expect(worst(front, 5, (at, x, y) => q[at] - x / Math.hypot(x, y))).toBeLessThan(0.01);
+});
+
+test("a surface lies on the front, and has the holes of a ring beside a ball", () => {
+  const ring = (x, y, z) => Math.hypot(Math.hypot(x, y) - 1, z + 0.8) - 0.45;
+  const both = (x, y, z) => Math.min(ring(x, y, z), ball(3, 0.6, [0.1, 0, 0.9])(x, y, z));
+  const surface = isoSurface(new LevelSet(gridOf(3, 6), both));
+  const vertices = Array.from({ length: surface.points.length / 3 }, (_, k) =>
+    surface.points.subarray(3 * k, 3 * k + 3),
+  );
+  expect(Math.max(...vertices.map((vertex) => Math.abs(both(...vertex))))).toBeLessThan(0.03);
+  expect(holesThrough(surface)).toBe(1);
+  expect(holesThrough(isoSurface(new LevelSet(gridOf(3, 4), ball(3))))).toBe(0);
 });

@@ -23,7 +23,7 @@ const STAGES = [
 /** In cells. The scheme is stable up to 1.4/√3. */
 const PSEUDO_STEP = 0.6;
 /** In cells. Upwinding blurs the signal from the front, so a point is relaxed for this long after it arrives. */
-const PSEUDO_OVERRUN = 5;
+const PSEUDO_OVERRUN = 8;
 /**
  * Upwinding leaks the cut-off's distortion towards the front. With the 3 and 6 cells of Peng et al. (1999) a circle
  * that is carried along has its curvature 5% wrong on any grid; with these, 0.1%.
@@ -33,6 +33,9 @@ const WIDTHS: TubeWidths = { inner: 6, outer: 9 };
 const WATCHED = 1.5;
 /** In cells. The tube stays where it is, so a front that moves further meets the levels that the cut-off held back. */
 const LONGEST_TRAVEL = 1;
+
+/** With a FrontGeometry, an extension and a velocity. */
+export const LEVEL_SET_BYTES_PER_CELL = 120;
 
 /** Gives the speed at a share of the step. φ is that of the stage when it is called. */
 export type StageSpeed<T> = (share: number) => T;
@@ -138,9 +141,10 @@ export class LevelSet {
 
   /**
    * Makes φ a distance within the tube and constant beyond it, and lays the tube round the front afresh. From a φ
-   * that is far from a distance it leaves about a thousandth of a cell, which a second call removes.
+   * that is far from a distance it leaves about a thousandth of a cell, which a second call removes. A caller that
+   * reinitialises at every step needs only a few `pseudoSteps`, each of which carries the distance 0.6 of a cell.
    */
-  reinitialise(): void {
+  reinitialise(pseudoSteps: number = Number.POSITIVE_INFINITY): void {
     const { lattice, phi, tube, fall, isPinned, settled } = this;
     this.pinBesideFront();
     for (let at = 0; at < phi.length; at++) phi[at] = Math.max(-tube.outer, Math.min(tube.outer, phi[at]));
@@ -158,7 +162,7 @@ export class LevelSet {
       }
     };
     const dt = PSEUDO_STEP * Math.min(...lattice.spacings);
-    for (; reached < tube.inner; reached += dt) {
+    for (let step = 0; step < pseudoSteps && reached < tube.inner; step++, reached += dt) {
       this.rungeKutta(dt, findFall);
       for (let k = 0; k < tube.count; k++) {
         const at = tube.points[k];

@@ -65,7 +65,13 @@ export interface Body {
 }
 
 /** The largest first. */
-export function bodiesOf({ lattice, phi }: Region): Body[] {
+export function bodiesOf({
+  lattice,
+  phi,
+}: {
+  readonly lattice: Lattice;
+  readonly phi: ArrayLike<number>;
+}): Body[] {
   const isTaken = new Uint8Array(phi.length);
   const queue = new Int32Array(phi.length);
   const bodies: Body[] = [];
