@@ -88,6 +88,7 @@ function referenceOf(solution: InterfaceSolution): Reference {
       phi_grid: { exact: phi },
       phi_x: { exact: { levelSet, ...mms.sided(`diff(phi, ${coordinates[0]})`) } },
       phi_y: { exact: { levelSet, ...mms.sided(`diff(phi, ${coordinates[1]})`) } },
+      grad_phi: { exact: { levelSet, ...mms.sidedVector("grad(phi)") } },
       phi_surface: { exact: phi.inside },
       dphi_dn_in: { exact: mms.scalar("dn(phi)", "inside") },
       dphi_dn_out: { exact: mms.scalar("dn(phi)", "outside") },
@@ -95,12 +96,12 @@ function referenceOf(solution: InterfaceSolution): Reference {
   };
 }
 
-interface InterfaceCase<S extends z.ZodObject> {
+export interface InterfaceCase<S extends z.ZodObject, Solution = InterfaceSolution> {
   readonly id: string;
   readonly title: string;
   readonly citation: string;
   readonly parameters: S;
-  readonly solution: (parameters: z.output<S>) => InterfaceSolution;
+  readonly solution: (parameters: z.output<S>) => Solution;
 }
 
 export function defineInterfaceCase<S extends z.ZodObject>({ solution, ...rest }: InterfaceCase<S>): Case {

@@ -7,8 +7,8 @@
  *
  * n is the number of cells across the box's first coordinate, or of elements on the curve.
  *
- * Fields: `phi` at the probes; `phi_grid`, and the components of ∇φ as `phi_x`, `phi_y`, wherever a volume
- * method has them; `phi_surface` (the inner value), `dphi_dn_in` and `dphi_dn_out` on the interface.
+ * Fields: `phi` at the probes; `phi_grid`, and ∇φ as `grad_phi` or by component as `phi_x`, `phi_y`, wherever a
+ * volume method has them; `phi_surface` (the inner value), `dphi_dn_in` and `dphi_dn_out` on the interface.
  */
 import type { ScalarField, Sided } from "../fields.ts";
 import type { Box, ClosedCurve, PlaneGeometry, Point, Walls } from "../geometry.ts";

@@ -1,5 +1,5 @@
 /**
- * A uniform rectangular grid of unknowns, and its five-point Laplacian.
+ * A uniform rectangular grid of unknowns in two or three dimensions, and its five- or seven-point Laplacian.
  *
  * Along each axis the unknowns sit at cell centres, or at nodes (the faces of a staggered grid). A node on
  * a Dirichlet wall is known, so it is left out. Arrays hold the unknowns only, first index fastest.
@@ -20,11 +20,11 @@ export interface Axis {
   readonly points: Float64Array;
 }
 
-/** ∂ₓₓ + ∂ᵧᵧ;  ∂ᵣᵣ + ∂ᵣ/r + ∂_zz;  and the latter − 1/r², for the radial component of a vector. */
+/** Cartesian;  ∂ᵣᵣ + ∂ᵣ/r + ∂_zz;  and the latter − 1/r², for the radial component of a vector. */
 export type Laplacian = "planar" | "axisymmetric" | "radial-component";
 
 export interface Grid {
-  readonly axes: readonly [Axis, Axis];
+  readonly axes: readonly Axis[];
   readonly laplacian: Laplacian;
   /** The number of unknowns. */
   readonly size: number;
@@ -64,11 +64,12 @@ export function gridInBox(
   cells: readonly number[],
   walls: Walls,
   laplacian: Laplacian = "planar",
-  centring: readonly Centring[] = ["cell", "cell"],
+  centring: readonly Centring[] = box.map(() => "cell"),
 ): Grid {
-  const axis = (k: number): Axis =>
-    createAxis(box[k], cells[k], centring[k], [walls[k][0].type, walls[k][1].type]);
-  return createGrid(axis(0), axis(1), laplacian);
+  const axes = box.map((range, k) =>
+    createAxis(range, cells[k], centring[k], [walls[k][0].type, walls[k][1].type]),
+  );
+  return { axes, laplacian, size: axes.reduce((size, { points }) => size * points.length, 1) };
 }
 
 /** The Laplacian's weight, at unknown i along an axis, of the neighbour one step (±1) away. */
@@ -99,21 +100,26 @@ export function secondDifference(
   return { lower, diagonal, upper };
 }
 
+/** The z of a planar grid. */
+const ONE_LAYER = Float64Array.of(0);
+
 /** Adds `scale` times what the wall data at time t contribute to the Laplacian. */
 export function addWallTerms(grid: Grid, walls: Walls, t: number, scale: number, target: Float64Array): void {
-  const nx = grid.axes[0].points.length;
-  for (const axis of [0, 1]) {
-    const { points, range, h, centring } = grid.axes[axis];
-    const along = grid.axes[1 - axis].points;
+  const [xs, ys, zs = ONE_LAYER] = grid.axes.map(({ points }) => points);
+  const strides = [1, xs.length, xs.length * ys.length];
+  for (const [axis, { points, range, h, centring }] of grid.axes.entries()) {
     walls[axis].forEach((wall, end) => {
       if (wall.type === "axis") return;
       const i = end === 0 ? 0 : points.length - 1;
       const ghost =
         wall.type === "dirichlet" ? (centring === "cell" ? 2 : 1) : centring === "cell" ? h : 2 * h;
       const weight = scale * ghost * neighbourWeight(grid, axis, i, 2 * end - 1);
-      for (let j = 0; j < along.length; j++) {
-        if (axis === 0) target[i + nx * j] += weight * wall.data(range[end], along[j], 0, t);
-        else target[j + nx * i] += weight * wall.data(along[j], range[end], 0, t);
+      const [X, Y, Z] = [xs, ys, zs].with(axis, Float64Array.of(range[end]));
+      for (let k = 0; k < Z.length; k++) {
+        for (let j = 0; j < Y.length; j++) {
+          const row = i * strides[axis] + j * strides[1] + k * strides[2];
+          for (let m = 0; m < X.length; m++) target[row + m] += weight * wall.data(X[m], Y[j], Z[k], t);
+        }
       }
     });
   }
@@ -122,17 +128,22 @@ export function addWallTerms(grid: Grid, walls: Walls, t: number, scale: number,
 export function sampleOnGrid({ axes, size }: Grid, field: ScalarField, t: number): Float64Array {
   const values = new Float64Array(size);
   let at = 0;
-  for (const y of axes[1].points) for (const x of axes[0].points) values[at++] = field(x, y, 0, t);
+  const [xs, ys, zs = ONE_LAYER] = axes.map(({ points }) => points);
+  for (const z of zs) for (const y of ys) for (const x of xs) values[at++] = field(x, y, z, t);
   return values;
 }
 
-/** x and y of each point of a tensor grid, as Samples hold them. */
-export function tensorPositions(xs: Float64Array, ys: Float64Array): Float64Array {
-  const positions = new Float64Array(2 * xs.length * ys.length);
-  for (let j = 0, at = 0; j < ys.length; j++) {
-    for (let i = 0; i < xs.length; i++) {
-      positions[at++] = xs[i];
-      positions[at++] = ys[j];
+/** The coordinates of each point of a tensor grid, as Samples hold them. */
+export function tensorPositions(xs: Float64Array, ys: Float64Array, zs?: Float64Array): Float64Array {
+  const positions = new Float64Array(xs.length * ys.length * (zs === undefined ? 2 : 3 * zs.length));
+  let at = 0;
+  for (const z of zs ?? ONE_LAYER) {
+    for (let j = 0; j < ys.length; j++) {
+      for (let i = 0; i < xs.length; i++) {
+        positions[at++] = xs[i];
+        positions[at++] = ys[j];
+        if (zs !== undefined) positions[at++] = z;
+      }
     }
   }
   return positions;

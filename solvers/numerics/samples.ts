@@ -14,15 +14,15 @@ export function interleave(components: readonly ArrayLike<number>[]): Float64Arr
 
 /** A field at the unknowns of a grid, given by component. */
 export function gridSamples(grid: Grid, components: readonly Float64Array[], sides?: Int8Array): Samples {
-  const [{ points: xs }, { points: ys }] = grid.axes;
+  const [xs, ys, zs] = grid.axes.map(({ points }) => points);
   return {
-    dimension: 2,
-    positions: tensorPositions(xs, ys),
+    dimension: grid.axes.length,
+    positions: tensorPositions(xs, ys, zs),
     components: components.length,
     values: interleave(components),
     weights: grid.laplacian === "planar" ? undefined : components[0].map((_, at) => xs[at % xs.length]),
     sides,
-    shape: [xs.length, ys.length],
+    shape: grid.axes.map(({ points }) => points.length),
   };
 }
 

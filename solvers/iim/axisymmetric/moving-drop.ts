@@ -11,7 +11,7 @@ import { capillaryTime, outlineOf, shapeSamples } from "../../numerics/drop-meas
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { FourierSeries } from "../../numerics/fourier-series.ts";
 import { type Clearances, requireIntact } from "../core/breakdown.ts";
-import { DropClock, type StepLimits } from "../core/clock.ts";
+import { DropClock, measured, type StepLimits } from "../core/clock.ts";
 import { equalisingRates, longest, moveMarkers, type Rates, spacingRatio, UNEVEN } from "../core/markers.ts";
 import type { DropState, SharpDrop } from "./coupled.ts";
 import { MARKER_SPACING, Meridian, mirrored } from "./meridian.ts";
@@ -78,7 +78,12 @@ export function moveDrop(
   resolution: Resolution,
 ): Solution {
   const h = 1 / resolution.n;
-  const clock = new DropClock(problem, resolution, capillaryTime(problem), start.curve);
+  const clock = new DropClock(
+    problem,
+    resolution,
+    capillaryTime(problem),
+    measured(start.curve, "axisymmetric"),
+  );
   const record = { leaked: 0, shift: 0, spacingRatio: 1, respacings: 0 };
   let state = drop.solve(start, 0);
   let earlier: Rates | undefined;
@@ -91,7 +96,7 @@ export function moveDrop(
     const moved = restored(carried, start.volume, centroid);
     requireIntact(moved, wholeBox(problem.box), h, clock.time + dt, CLEARANCES);
     requireBlunt(moved, h, clock.time + dt);
-    clock.advance(dt, moved);
+    clock.advance(dt, measured(moved, "axisymmetric"));
     record.leaked += carried.volume - start.volume;
     record.shift += carried.centroid - centroid;
     record.spacingRatio = Math.max(record.spacingRatio, spacingRatio(moved));

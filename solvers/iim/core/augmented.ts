@@ -3,7 +3,7 @@
  *
  *   ∇·(β∇φ) − cφ = f,   [φ] = v,   [β φ_n] = w.
  *
- * Given g = [φ_n] at each projection, φ costs one fast solve (cut-grid.ts). The flux condition closes the
+ * The grid has two dimensions or three. Given g = [φ_n] at each projection, φ costs one fast solve (cut-grid.ts). The flux condition closes the
  * system, in the form
  *
  *   g + ([β]/β_max) φ_n = w/β_max,
@@ -12,7 +12,7 @@
  * of iterations bounded, scaled so that β⁺ = β⁻ needs no special case. GMRES solves it for g.
  *
  * For a good conductor this nearly leaves the net flux through the interface free, and its error grows with
- * β⁻/β⁺. Where the net flux is known to vanish, that condition replaces the mean of the closure.
+ * β⁻/β⁺. Where the net flux is known to vanish, that condition replaces the mean of the closure (net-flux.ts).
  *
  * A harmonic field in axisymmetry is fitted and continued more closely (harmonic-basis.ts, cubic-jump.ts).
  *
@@ -24,21 +24,24 @@ import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-
 import { createPoissonSolver, type PoissonSolve } from "../../numerics/fast-poisson.ts";
 import { gmres } from "../../numerics/gmres.ts";
 import { addWallTerms, type Grid } from "../../numerics/grid.ts";
-import { addScaled, mean, norm, setScaled } from "../../numerics/vectors.ts";
+import { addScaled, norm, setScaled } from "../../numerics/vectors.ts";
 import { cubicJumpTerms } from "./cubic-jump.ts";
-import type { CutField, CutGrid, Jumps } from "./cut-grid.ts";
-import { applyStencil, OneSidedFits } from "./fits.ts";
+import { type CutField, type CutGrid, type Jumps, positionOf } from "./cut-grid.ts";
+import { CUBICS } from "./fit-basis.ts";
+import { applyStencil, type Fits, OneSidedFits } from "./fits.ts";
 import { AxisymmetricHarmonics } from "./harmonic-basis.ts";
 import type { Projection, Side } from "./interface.ts";
+import { netFluxCondition } from "./net-flux.ts";
+import { SolidFits } from "./solid-fits.ts";
+import { surfaceLaplacianOf } from "./surface-laplacian.ts";
 
 type Coefficients = Pick<InterfacePoissonProblem, "coefficient" | "screening">;
-type InterfaceData = Pick<
-  InterfacePoissonProblem,
-  "source" | "valueJump" | "fluxJump" | "valueJumpLaplacian"
->;
+/** Without `valueJumpLaplacian`, v is differenced, and must be smooth within a cell of the interface. */
+type InterfaceData = Pick<InterfacePoissonProblem, "source" | "valueJump" | "fluxJump"> &
+  Partial<Pick<InterfacePoissonProblem, "valueJumpLaplacian">>;
 
 export interface EllipticProblem extends Coefficients, Pick<InterfacePoissonProblem, "walls"> {
-  /** Left out if f, v and w are all zero. Only the total flux is then held to zero, not that of each drop. */
+  /** Left out if f, v and w are all zero. */
   readonly data?: InterfaceData;
   /** The time at which the data and the walls are read; 0 if left out. */
   readonly time?: number;
@@ -55,9 +58,11 @@ export interface AugmentedOptions {
 
 export interface AugmentedSolution extends CutField {
   readonly cut: CutGrid;
-  readonly fits: OneSidedFits;
+  readonly fits: Fits;
   /** g at each irregular point. */
   readonly slopeJumps: Float64Array;
+  /** φ_n at each one's projection, on the `closureSide`. */
+  readonly fittedSlopes: Float64Array;
   readonly iterations: number;
 }
 
@@ -82,12 +87,11 @@ export function givenSource(
   { coefficient, data, walls, time = 0 }: EllipticProblem,
 ): Float64Array {
   const values = new Float64Array(grid.size);
-  const [{ points: xs }, { points: ys }] = grid.axes;
   const source = data?.source;
   for (let at = 0; source !== undefined && at < grid.size; at++) {
     const side = sides[at] < 0 ? "inside" : "outside";
-    values[at] =
-      source[side](xs[at % xs.length], ys[Math.floor(at / xs.length)], 0, time) / coefficient[side];
+    const [x, y, z] = positionOf(grid, at);
+    values[at] = source[side](x, y, z, time) / coefficient[side];
   }
   addWallTerms(grid, walls, time, -1, values);
   return values;
@@ -95,15 +99,19 @@ export function givenSource(
 
 /** The jumps that the data fix: all but g, and the part of [Δφ] that needs φ itself. */
 function givenJumps(
-  { x, y }: Projection,
+  foot: Projection,
+  grid: Grid,
   { coefficient, screening, data, time = 0 }: EllipticProblem,
 ): Jumps {
   if (data === undefined) return NO_JUMPS;
-  const value = data.valueJump(x, y, 0, time);
-  const outer = (data.source?.outside(x, y, 0, time) ?? 0) + screening.outside * value;
-  const inner = data.source?.inside(x, y, 0, time) ?? 0;
+  const { x, y, z = 0 } = foot;
+  const value = data.valueJump(x, y, z, time);
+  const outer = (data.source?.outside(x, y, z, time) ?? 0) + screening.outside * value;
+  const inner = data.source?.inside(x, y, z, time) ?? 0;
   const laplacian = outer / coefficient.outside - inner / coefficient.inside;
-  return { value, slope: 0, laplacian, surfaceLaplacian: data.valueJumpLaplacian(x, y, 0, time) };
+  const surfaceLaplacian =
+    data.valueJumpLaplacian?.(x, y, z, time) ?? surfaceLaplacianOf(data.valueJump, foot, grid, time);
+  return { value, slope: 0, laplacian, surfaceLaplacian };
 }
 
 /** The grid points at which φ is an unknown of its own, with the place of each among them. */
@@ -115,15 +123,10 @@ function innerUnknowns(sides: Int8Array): Map<number, number> {
   return places;
 }
 
-/** Weights under which the J sum to the mean of g over the interface, as the grid's fluxes see it. */
-function netFluxWeights({ grid, crossings, irregular }: CutGrid): Float64Array {
-  const radii = grid.axes[0].points;
-  const weights = new Float64Array(irregular.length);
-  for (const { centre, slot, weight } of crossings) {
-    weights[slot] += weight * (grid.laplacian === "planar" ? 1 : radii[centre % radii.length]);
-  }
-  const total = irregular.reduce((sum, { foot }, slot) => sum + weights[slot] * foot.distance, 0);
-  return weights.map((weight) => weight / total);
+/** One-sided cubics, or for a field that is known to be harmonic in axisymmetry, its own basis. */
+export function fitsOn({ grid, sides, mirrors }: CutGrid, isHarmonic: boolean = false): Fits {
+  if (grid.axes.length === 3) return new SolidFits(grid, sides, mirrors);
+  return new OneSidedFits(grid, sides, isHarmonic ? new AxisymmetricHarmonics(grid) : CUBICS, mirrors);
 }
 
 function warmStart(cut: CutGrid, previous: AugmentedSolution, unknowns: Float64Array): void {
@@ -150,7 +153,7 @@ export function solveAugmented(
   // J = given + perSlope·g + perValue·φ⁻, where the inner point of the crossing gives φ⁻ well enough.
   const continued = (jumpsAt: (foot: Projection) => Jumps): Float64Array =>
     Float64Array.from(irregular, ({ foot }) => cut.continuedJump(foot, jumpsAt(foot)));
-  const given = continued((foot) => givenJumps(foot, problem));
+  const given = continued((foot) => givenJumps(foot, grid, problem));
   const perSlope = continued(() => ({ ...NO_JUMPS, slope: 1 }));
   const cubic = isHarmonic ? cubicJumpTerms(cut) : undefined;
   const perValue = continued(() => ({ ...NO_JUMPS, laplacian: screeningJump }));
@@ -160,19 +163,19 @@ export function solveAugmented(
   const largest = Math.max(coefficient.inside, coefficient.outside);
   const contrast = (coefficient.outside - coefficient.inside) / largest;
   const side = closureSide(coefficient);
-  const fits = new OneSidedFits(grid, sides, isHarmonic ? new AxisymmetricHarmonics(grid) : undefined);
-  const slopes = irregular.map(({ foot }) => fits.slopeStencil(side, foot.x, foot.y, foot.nx, foot.ny));
+  const fits = fitsOn(cut, isHarmonic);
+  const slopes = irregular.map(({ foot }) => fits.slopeStencil(side, foot));
   const flux = Float64Array.from(
     irregular,
-    ({ foot }) => (data?.fluxJump(foot.x, foot.y, 0, time) ?? 0) / largest,
+    ({ foot }) => (data?.fluxJump(foot.x, foot.y, foot.z ?? 0, time) ?? 0) / largest,
   );
 
-  const isConserved =
-    data === undefined && screening.inside === 0 && side === 1 && grid.laplacian !== "radial-component";
-  const netFlux = isConserved ? netFluxWeights(cut) : undefined;
+  const isConserved = data === undefined && screening.inside === 0 && side === 1;
+  const holdNetFlux = isConserved ? netFluxCondition(cut) : undefined;
 
   const values = new Float64Array(grid.size);
   const jumps = new Float64Array(count);
+  const fittedSlopes = new Float64Array(count);
   /** Solves for φ, with or without the data, and returns how far the unknowns are from consistent. */
   const mismatch = (unknowns: Float64Array, result: Float64Array, hasData: boolean): void => {
     if (hasData) values.set(source);
@@ -186,15 +189,11 @@ export function solveAugmented(
     cut.correct(values, jumps);
     poisson(values);
     for (let m = 0; m < count; m++) {
-      result[m] = unknowns[m] + contrast * applyStencil(slopes[m], values) - (hasData ? flux[m] : 0);
+      fittedSlopes[m] = applyStencil(slopes[m], values);
+      result[m] = unknowns[m] + contrast * fittedSlopes[m] - (hasData ? flux[m] : 0);
     }
     for (const [index, place] of inner) result[count + place] = unknowns[count + place] - values[index];
-    if (netFlux === undefined) return;
-    const shift = netFlux.reduce(
-      (sum, weight, m) => sum + weight * jumps[m],
-      -mean(result.subarray(0, count)),
-    );
-    for (let m = 0; m < count; m++) result[m] += shift;
+    holdNetFlux?.(jumps, result);
   };
 
   const [unknowns, residual, step] = [0, 1, 2].map(() => new Float64Array(count + inner.size));
@@ -212,5 +211,5 @@ export function solveAugmented(
   }
   addScaled(unknowns, 1, step);
   if (iterations > 0) mismatch(unknowns, residual, true);
-  return { cut, fits, values, jumps, slopeJumps: unknowns.subarray(0, count), iterations };
+  return { cut, fits, values, jumps, slopeJumps: unknowns.subarray(0, count), fittedSlopes, iterations };
 }

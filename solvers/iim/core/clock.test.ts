@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { ellipse } from "../../../problems/geometry.ts";
 import { steadyDropPlanar } from "../../../references/drops/cases.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
-import { DropClock } from "./clock.ts";
+import { DropClock, measured } from "./clock.ts";
 
 /** The time at which a drop with these semi-axes, and a relaxation time of 1, counts as settled. */
 function settlingTime(semiAxes, jitter) {
-  const shapeAt = (t) => FourierCurve.sampling(ellipse("planar", semiAxes(t)), 8);
+  const shapeAt = (t) => measured(FourierCurve.sampling(ellipse("planar", semiAxes(t)), 8), "planar");
   const clock = new DropClock(steadyDropPlanar.at().problem(), { n: 8 }, 1, shapeAt(0));
   while (!clock.isFinished({ jitter })) clock.advance(0.5, shapeAt(clock.time + 0.5));
   return clock.time;

@@ -1,5 +1,6 @@
 /** The time of a free drop: how long each step is, and when the run ends. */
 import { SolveStopped } from "../../../problems/errors.ts";
+import type { PlaneGeometry } from "../../../problems/geometry.ts";
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Trace } from "../../../problems/solution.ts";
 import type { Resolution } from "../../../problems/solver.ts";
@@ -56,6 +57,17 @@ export interface Settling {
   readonly jitter?: number;
 }
 
+/** What the clock watches of a drop's shape. */
+export interface Measured {
+  readonly D: number;
+  /** Of the outline; or the area of a surface. */
+  readonly perimeter: number;
+}
+
+export function measured(curve: FourierCurve, geometry: PlaneGeometry): Measured {
+  return { D: deformation(curve, geometry), perimeter: curve.length };
+}
+
 export class DropClock {
   time = 0;
   steps = 0;
@@ -66,14 +78,14 @@ export class DropClock {
   private lastStep?: number;
 
   constructor(
-    private readonly problem: DropProblem,
+    private readonly problem: Pick<DropProblem, "stage" | "Ca">,
     private readonly resolution: Resolution,
     private readonly relaxationTime: number,
-    start: FourierCurve,
+    start: Measured,
   ) {
     this.endTime = problem.stage.type === "transient" ? problem.stage.endTime : undefined;
-    this.trace = { against: "t", x: [0], y: [deformation(start, problem.geometry)] };
-    this.perimeters = [start.length];
+    this.trace = { against: "t", x: [0], y: [start.D] };
+    this.perimeters = [start.perimeter];
   }
 
   /** Throws if a drop that should settle does not. */
@@ -94,13 +106,13 @@ export class DropClock {
     return { dt, ratio: dt / (this.lastStep ?? dt) };
   }
 
-  advance(dt: number, moved: FourierCurve): void {
+  advance(dt: number, moved: Measured): void {
     this.time += dt;
     this.steps++;
     this.lastStep = dt;
     this.trace.x.push(this.time);
-    this.trace.y.push(deformation(moved, this.problem.geometry));
-    this.perimeters.push(moved.length);
+    this.trace.y.push(moved.D);
+    this.perimeters.push(moved.perimeter);
   }
 
   /** D alone will not do: that of a dumbbell stands still while its lobes fill and its neck thins. */

@@ -60,7 +60,7 @@ test.each(OPERATORS)("the augmented method is exact for $phi.inside", (operator)
     fc.property(shapes, (shape) => {
       const { problem, fields } = pose(operator, shape);
       const solution = solveInterfacePoisson(problem, 24, 1e-13);
-      for (const [name, field] of Object.entries(fields)) expectExact(solution.fields[name], field, name);
+      for (const [name, samples] of Object.entries(solution.fields)) expectExact(samples, fields[name], name);
     }),
     { numRuns: 8 },
   );
@@ -92,8 +92,8 @@ test("a fit stays on its own bank of a thin neck, and lowers its degree within t
   const sides = Int8Array.from({ length: 144 }, (_, k) => (row(k) === 5 || row(k) === 6 ? -1 : 1));
   const values = Float64Array.from(sides, (_, k) => (row(k) < 5 ? 100 : row(k)));
   const fits = new OneSidedFits(createGrid(axis, axis), sides);
-  expect(fits.evaluate(1, 6.2, 7, values)[2]).toBeCloseTo(1, 10);
-  expect(fits.evaluate(-1, 6.2, 7, values)[2]).toBeCloseTo(1, 10);
+  expect(fits.evaluate(1, { x: 6.2, y: 7 }, values)[2]).toBeCloseTo(1, 10);
+  expect(fits.evaluate(-1, { x: 6.2, y: 7 }, values)[2]).toBeCloseTo(1, 10);
 });
 
 test("an interface that the grid misses, or that reaches a wall, is reported", () => {

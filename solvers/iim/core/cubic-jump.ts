@@ -20,7 +20,10 @@ const MOST_POINTS = 128;
 const ON_AXIS = 1e-8;
 
 /** Gives ∇ₛ² at a projection as a stencil over all of them. */
-function surfaceLaplacians(feet: readonly Projection[], h: number): (foot: Projection) => Stencil {
+function surfaceLaplacians(
+  feet: readonly Projection[],
+  h: number,
+): (foot: Projection) => Record<keyof Stencil, number[]> {
   const fit = new LeastSquares(MOST_POINTS, 3);
   const [fades, weights] = [new Float64Array(MOST_POINTS), new Float64Array(MOST_POINTS)];
   const reach = REACH * h;

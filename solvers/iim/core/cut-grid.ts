@@ -1,7 +1,7 @@
 /**
  * A grid cut by an interface (Hu, Lai and Young 2015, Eqs. 13–17).
  *
- * The five-point Laplacian is left as it is. A neighbour m across the interface holds the wrong side's
+ * The five- or seven-point Laplacian is left as it is. A neighbour m across the interface holds the wrong side's
  * value, which the jump, continued along the normal to m's signed distance d, puts right:
  *
  *   J_m = [φ] + d [φ_n] + ½d² ([Δφ] − κ[φ_n] − ∇ₛ²[φ]),      Δφ = Δ_h φ + S Σ w_m J_m + O(h),
@@ -12,6 +12,7 @@
 import { SolveStopped } from "../../../problems/errors.ts";
 import { type Grid, neighbourWeight } from "../../numerics/grid.ts";
 import type { Interface, Projection } from "./interface.ts";
+import { axisMirrors, type Mirrors } from "./mirrors.ts";
 
 export interface Jumps {
   /** [φ]. */
@@ -47,6 +48,13 @@ export interface CutField {
   readonly jumps: Float64Array;
 }
 
+/** x, y and z of an unknown. */
+export function positionOf({ axes }: Grid, index: number): [number, number, number] {
+  const [xs, ys] = [axes[0].points, axes[1].points];
+  const row = Math.floor(index / xs.length);
+  return [xs[index % xs.length], ys[row % ys.length], axes.at(2)?.points[Math.floor(row / ys.length)] ?? 0];
+}
+
 export class CutGrid<P extends Projection = Projection> {
   readonly sides: Int8Array;
   readonly irregular: IrregularPoint<P>[] = [];
@@ -56,15 +64,19 @@ export class CutGrid<P extends Projection = Projection> {
   constructor(
     readonly grid: Grid,
     readonly surface: Interface<P>,
+    readonly mirrors: Mirrors = axisMirrors(grid),
   ) {
     const sides = surface.sides(grid);
     this.sides = sides;
     this.requireClearOfWalls();
-    const [nx, ny] = grid.axes.map(({ points }) => points.length);
-    for (let j = 0, at = 0; j < ny; j++) {
-      for (let i = 0; i < nx; i++, at++) {
-        if (i + 1 < nx && sides[at] !== sides[at + 1]) this.link(at, at + 1, 0, i);
-        if (j + 1 < ny && sides[at] !== sides[at + nx]) this.link(at, at + nx, 1, j);
+    const [nx, ny, nz = 1] = grid.axes.map(({ points }) => points.length);
+    for (let k = 0, at = 0; k < nz; k++) {
+      for (let j = 0; j < ny; j++) {
+        for (let i = 0; i < nx; i++, at++) {
+          if (i + 1 < nx && sides[at] !== sides[at + 1]) this.link(at, at + 1, 0, i);
+          if (j + 1 < ny && sides[at] !== sides[at + nx]) this.link(at, at + nx, 1, j);
+          if (k + 1 < nz && sides[at] !== sides[at + nx * ny]) this.link(at, at + nx * ny, 2, k);
+        }
       }
     }
     if (this.irregular.length === 0) {
@@ -110,19 +122,25 @@ export class CutGrid<P extends Projection = Projection> {
   private register(index: number, across: number): number {
     const known = this.slots.get(index);
     if (known !== undefined) return known;
-    const [{ points: xs }, { points: ys }] = this.grid.axes;
-    const foot = this.surface.project(xs[index % xs.length], ys[Math.floor(index / xs.length)]);
+    const foot = this.surface.project(...positionOf(this.grid, index));
     this.slots.set(index, this.irregular.length);
     return this.irregular.push({ index, across, foot }) - 1;
   }
 
   /** The wall conditions are written for the outer side only. */
   private requireClearOfWalls(): void {
-    const [{ points: xs, ends }, { points: ys }] = this.grid.axes;
-    const isInside = (i: number, j: number): boolean => this.sides[i + xs.length * j] < 0;
-    const touches =
-      xs.some((_, i) => isInside(i, 0) || isInside(i, ys.length - 1)) ||
-      ys.some((_, j) => isInside(xs.length - 1, j) || (ends[0] !== "axis" && isInside(0, j)));
+    const { grid, sides, mirrors } = this;
+    let stride = 1;
+    let touches = false;
+    grid.axes.forEach(({ points }, axis) => {
+      const block = stride * points.length;
+      for (let start = 0; start < grid.size; start += block) {
+        for (let at = start; at < start + stride; at++) {
+          touches ||= sides[at + block - stride] < 0 || (mirrors[axis] === 0 && sides[at] < 0);
+        }
+      }
+      stride = block;
+    });
     if (!touches) return;
     throw new SolveStopped(
       "not-converged",

@@ -25,21 +25,23 @@ export interface ElectricLoad {
   readonly traction: Point;
 }
 
-/** `inside` is E_n on the inner side, and `tangential` is E along the anticlockwise tangent. */
+/** `inside` is E_n on the inner side, and `tangential` is the part of E that lies in the surface. */
 export function electricLoad(
   { R, Q }: Pick<DropProblem, "R" | "Q">,
-  { nx, ny }: SurfacePoint,
+  { nx, ny, nz = 0 }: SurfacePoint,
   inside: number,
-  tangential: number,
+  tangential: Point,
 ): ElectricLoad {
-  const vector = (n: number, t: number): Point => [n * nx - t * ny, n * ny + t * nx];
+  const normal = [nx, ny, nz];
+  const vector = (n: number, t: number): Point => tangential.map((part, k) => n * normal[k] + t * part);
+  const squared = tangential.reduce((sum, part) => sum + part * part, 0);
   const outside = R * inside;
   const q = outside - Q * inside;
-  const pull = (outside * outside - Q * inside * inside - (1 - Q) * tangential * tangential) / 2;
+  const pull = (outside * outside - Q * inside * inside - (1 - Q) * squared) / 2;
   return {
-    E: { inside: vector(inside, tangential), outside: vector(outside, tangential) },
+    E: { inside: vector(inside, 1), outside: vector(outside, 1) },
     q,
-    traction: vector(pull, q * tangential),
+    traction: vector(pull, q),
   };
 }
 
@@ -69,7 +71,10 @@ export function loadSamples(
   };
 }
 
-export function conductionOf({ R, potentialWalls }: DropProblem): EllipticProblem {
+export function conductionOf({
+  R,
+  potentialWalls,
+}: Pick<DropProblem, "R" | "potentialWalls">): EllipticProblem {
   return {
     coefficient: { inside: R, outside: 1 },
     screening: { inside: 0, outside: 0 },
@@ -99,7 +104,12 @@ export function createDropFieldSolver(problem: DropProblem, grid: Grid, toleranc
       iterations: solved.iterations,
       loadsAt: (points) =>
         surfaceValues(solved, conduction.coefficient, points).map(({ normal, tangential }, k) =>
-          electricLoad(problem, points[k], -strength * normal.inside, -strength * tangential),
+          electricLoad(
+            problem,
+            points[k],
+            -strength * normal.inside,
+            tangential.map((slope) => -strength * slope),
+          ),
         ),
       samples: () => {
         const phi = solved.values.map((value) => strength * value);

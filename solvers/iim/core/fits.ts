@@ -4,19 +4,31 @@
  * a closer basis for fields that are harmonic.
  *
  * Only points joined to the target within that side count, so a fit never reaches over a thin neck or gap.
- * Across the axis the grid is mirrored, evenly or, for a radial component, oddly.
+ * Beyond a mirror the grid continues as its image. solid-fits.ts does the same in three dimensions.
  */
 import { SolveStopped } from "../../../problems/errors.ts";
 import type { Grid } from "../../numerics/grid.ts";
 import { LeastSquares } from "../../numerics/least-squares.ts";
 import { dot } from "../../numerics/vectors.ts";
 import { CUBICS, type FitBasis } from "./fit-basis.ts";
-import type { Side } from "./interface.ts";
+import type { Position, Side, SurfacePoint } from "./interface.ts";
+import { axisMirrors, type Mirrors } from "./mirrors.ts";
 
 /** A linear functional of the grid values. */
 export interface Stencil {
-  readonly indices: readonly number[];
-  readonly weights: readonly number[];
+  readonly indices: ArrayLike<number>;
+  readonly weights: ArrayLike<number>;
+}
+
+export interface Fits {
+  /** The stencil for the derivative along the point's normal. */
+  slopeStencil(side: Side, point: SurfacePoint): Stencil;
+  /** φ, and then ∇φ. */
+  evaluate(side: Side, point: Position, values: Float64Array): readonly number[];
+}
+
+export function noPointNearby(): SolveStopped {
+  return new SolveStopped("not-converged", "One side of the interface has no grid point nearby. Raise n.");
 }
 
 export function applyStencil({ indices, weights }: Stencil, values: Float64Array): number {
@@ -30,9 +42,18 @@ export const FIT_RADIUS = 4.5;
 const REACH = Math.ceil(FIT_RADIUS);
 const WIDTH = 2 * REACH + 1;
 /** A term that the points tell apart from the lower ones by less than this would amplify grid errors. */
-const INDEPENDENCE = 1e-3;
+export const INDEPENDENCE = 1e-3;
 
-export class OneSidedFits {
+/**
+ * The weight of a point's equation, from its squared distance in cells. Weights that fade to zero at the rim leave
+ * a third of the error of equal ones, and let the fit vary smoothly as the target moves.
+ */
+export function fadingWeight(squared: number): number {
+  const fade = 1 - squared / (FIT_RADIUS * FIT_RADIUS);
+  return fade * fade * fade * fade;
+}
+
+export class OneSidedFits implements Fits {
   private readonly qr: LeastSquares;
   /** The block round the target, with a border that is never entered: 1 where a point may yet be taken. */
   private readonly open = new Uint8Array((WIDTH + 2) * (WIDTH + 2));
@@ -50,16 +71,16 @@ export class OneSidedFits {
     private readonly grid: Grid,
     private readonly sides: Int8Array,
     private readonly basis: FitBasis = CUBICS,
+    private readonly mirrors: Mirrors = axisMirrors(grid),
   ) {
     this.qr = new LeastSquares(WIDTH * WIDTH, basis.counts[0]);
     this.atTarget = new Float64Array(basis.counts[0]);
   }
 
-  /** The stencil for the derivative at (x, y) along the unit vector (ex, ey). */
-  slopeStencil(side: Side, x: number, y: number, ex: number, ey: number): Stencil {
+  slopeStencil(side: Side, { x, y, nx, ny }: SurfacePoint): Stencil {
     this.factor(side, x, y);
     const [{ h: hx }, { h: hy }] = this.grid.axes;
-    this.basis.writeSlopes(ex / hx, ey / hy, this.atTarget);
+    this.basis.writeSlopes(nx / hx, ny / hy, this.atTarget);
     this.qr.weightsOf(this.terms, this.atTarget, this.work);
     const indices: number[] = [];
     const weights: number[] = [];
@@ -70,8 +91,7 @@ export class OneSidedFits {
     return { indices, weights };
   }
 
-  /** φ, ∂φ/∂x and ∂φ/∂y at (x, y). */
-  evaluate(side: Side, x: number, y: number, values: Float64Array): readonly [number, number, number] {
+  evaluate(side: Side, { x, y }: Position, values: Float64Array): readonly number[] {
     this.factor(side, x, y);
     const { work: data, basis, atTarget } = this;
     for (let row = 0; row < this.rows; row++) data[row] = this.scales[row] * values[this.indices[row]];
@@ -93,44 +113,44 @@ export class OneSidedFits {
     const i0 = Math.round(u) - REACH - 1;
     const j0 = Math.round(v) - REACH - 1;
     const seed = this.markCandidates(side, u, v, i0, j0);
-    if (seed < 0)
-      throw new SolveStopped("not-converged", "One side of the interface has no grid point nearby. Raise n.");
+    if (seed < 0) throw noPointNearby();
     this.collectConnected(seed);
 
-    const { basis } = this;
+    const { basis, mirrors } = this;
     basis.aimAt(x);
     const { matrix, maxRows } = this.qr;
-    const mirrorSign = this.grid.laplacian === "radial-component" ? -1 : 1;
     for (let row = 0; row < this.rows; row++) {
       const i = i0 + (this.places[row] % (WIDTH + 2));
       const j = j0 + Math.floor(this.places[row] / (WIDTH + 2));
       const a = i - u;
       const b = j - v;
-      // Weights that fade to zero at the rim leave a third of the error of equal ones, and let the fit vary
-      // smoothly as the target moves.
-      const fade = 1 - (a * a + b * b) / (FIT_RADIUS * FIT_RADIUS);
-      const weight = fade * fade * fade * fade;
-      this.indices[row] = (i < 0 ? -1 - i : i) + first.points.length * j;
-      this.scales[row] = i < 0 ? mirrorSign * weight : weight;
+      const weight = fadingWeight(a * a + b * b);
+      this.indices[row] = this.indexOf(i, j);
+      this.scales[row] = (i < 0 ? mirrors[0] : 1) * (j < 0 ? mirrors[1] : 1) * weight;
       basis.write(a, b, weight, matrix, row, maxRows);
     }
     const rank = this.qr.factor(this.rows, basis.counts[0], INDEPENDENCE);
     this.terms = basis.counts.find((count) => count <= rank) ?? 1;
   }
 
+  private indexOf(i: number, j: number): number {
+    return (i < 0 ? -1 - i : i) + this.grid.axes[0].points.length * (j < 0 ? -1 - j : j);
+  }
+
   /** Opens the points of this side within the radius, and returns the place of the nearest, or −1. */
   private markCandidates(side: Side, u: number, v: number, i0: number, j0: number): number {
     const [first, second] = this.grid.axes;
     const nx = first.points.length;
-    const lowest = first.ends[0] === "axis" ? -nx : 0;
+    const ny = second.points.length;
+    const lowestI = this.mirrors[0] === 0 ? 0 : -nx;
+    const lowestJ = this.mirrors[1] === 0 ? 0 : -ny;
     let nearest = -1;
     let least = FIT_RADIUS * FIT_RADIUS;
     this.open.fill(0);
-    for (let j = Math.max(j0 + 1, 0); j <= Math.min(j0 + WIDTH, second.points.length - 1); j++) {
-      for (let i = Math.max(i0 + 1, lowest); i <= Math.min(i0 + WIDTH, nx - 1); i++) {
+    for (let j = Math.max(j0 + 1, lowestJ); j <= Math.min(j0 + WIDTH, ny - 1); j++) {
+      for (let i = Math.max(i0 + 1, lowestI); i <= Math.min(i0 + WIDTH, nx - 1); i++) {
         const squared = (i - u) * (i - u) + (j - v) * (j - v);
-        if (squared >= FIT_RADIUS * FIT_RADIUS || this.sides[(i < 0 ? -1 - i : i) + nx * j] !== side)
-          continue;
+        if (squared >= FIT_RADIUS * FIT_RADIUS || this.sides[this.indexOf(i, j)] !== side) continue;
         const place = i - i0 + (WIDTH + 2) * (j - j0);
         this.open[place] = 1;
         if (squared < least) nearest = place;

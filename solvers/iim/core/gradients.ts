@@ -3,7 +3,7 @@ import type { Samples } from "../../../problems/solution.ts";
 import { tensorPositions } from "../../numerics/grid.ts";
 import type { CutField, CutGrid } from "./cut-grid.ts";
 
-/** The derivative along `axis`, midway between neighbouring unknowns. */
+/** In two dimensions, the derivative along `axis`, midway between neighbouring unknowns. */
 export function faceGradient(cut: CutGrid, field: CutField, axis: number): Samples {
   const { axes } = cut.grid;
   const { h } = axes[axis];
@@ -26,13 +26,12 @@ export function faceGradient(cut: CutGrid, field: CutField, axis: number): Sampl
   return { dimension: 2, positions: tensorPositions(xs, ys), values, sides, shape: [xs.length, ys.length] };
 }
 
-/** The derivative along `axis` at the unknowns themselves: one-sided at walls, mirrored at the axis. */
+/** The derivative along `axis` at the unknowns themselves: one-sided at walls, and by its image at a mirror. */
 export function centredGradient(cut: CutGrid, field: CutField, axis: number): Float64Array {
-  const { axes, size, laplacian } = cut.grid;
-  const { h, points, ends } = axes[axis];
-  const nx = axes[0].points.length;
-  const step = axis === 0 ? 1 : nx;
-  const mirrorSign = laplacian === "radial-component" ? -1 : 1;
+  const { axes, size } = cut.grid;
+  const { h, points } = axes[axis];
+  const step = axes.slice(0, axis).reduce((stride, below) => stride * below.points.length, 1);
+  const mirrorSign = cut.mirrors[axis];
   /** The derivative towards the interior, from a point beside a wall. */
   const inward = (at: number, by: number): number => {
     const first = cut.valueFrom(1, field, at + by) - field.values[at];
@@ -41,9 +40,9 @@ export function centredGradient(cut: CutGrid, field: CutField, axis: number): Fl
   };
   const gradient = new Float64Array(size);
   for (let at = 0; at < size; at++) {
-    const position = axis === 0 ? at % nx : Math.floor(at / nx);
+    const position = Math.floor(at / step) % points.length;
     if (position === points.length - 1) gradient[at] = -inward(at, -step);
-    else if (position === 0 && ends[0] !== "axis") gradient[at] = inward(at, step);
+    else if (position === 0 && mirrorSign === 0) gradient[at] = inward(at, step);
     else {
       const before =
         position === 0 ? mirrorSign * field.values[at] : cut.valueFrom(cut.sides[at], field, at - step);

@@ -26,8 +26,13 @@ test("a harmonic fit is exact for a solid harmonic of degree 5, on either side a
     fc.property(fc.integer({ min: 0, max: 200 }), fc.constantFrom(-1, 1), (step, side) => {
       const [r, z] = sphere.at((Math.PI * step) / 200);
       const exact = [phi(r, z), ...slopes(r, z)];
-      fits.evaluate(side, r, z, values).forEach((fitted, k) => expect(fitted).toBeCloseTo(exact[k], 8));
-      expect(applyStencil(fits.slopeStencil(side, r, z, r, z), values)).toBeCloseTo(5 * exact[0], 8);
+      fits
+        .evaluate(side, { x: r, y: z }, values)
+        .forEach((fitted, k) => expect(fitted).toBeCloseTo(exact[k], 8));
+      expect(applyStencil(fits.slopeStencil(side, { x: r, y: z, nx: r, ny: z }), values)).toBeCloseTo(
+        5 * exact[0],
+        8,
+      );
     }),
   );
 });

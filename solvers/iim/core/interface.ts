@@ -6,12 +6,18 @@ import type { Grid } from "../../numerics/grid.ts";
 /** −1 inside, +1 outside. */
 export type Side = -1 | 1;
 
-/** A point of the interface, with its outward normal. */
-export interface SurfacePoint {
+/** In two dimensions z is left out, or 0. */
+export interface Position {
   readonly x: number;
   readonly y: number;
+  readonly z?: number;
+}
+
+/** A point of the interface, with its outward normal. */
+export interface SurfacePoint extends Position {
   readonly nx: number;
   readonly ny: number;
+  readonly nz?: number;
 }
 
 /** The point of the interface nearest to a given one. */
@@ -28,7 +34,8 @@ export interface Interface<P extends Projection = Projection> {
    * that side's smooth continuation, and nothing is lost.
    */
   readonly sides: (grid: Grid) => Int8Array;
-  readonly project: (x: number, y: number) => P;
+  /** A cut grid asks for its irregular points only. */
+  readonly project: (x: number, y: number, z?: number) => P;
 }
 
 /** With the curve's parameter and tangent, at which data held on the markers can be interpolated. */

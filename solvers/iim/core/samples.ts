@@ -3,14 +3,14 @@ import type { PlaneGeometry, Point } from "../../../problems/geometry.ts";
 import type { Samples } from "../../../problems/solution.ts";
 import type { CurvePoint, FourierCurve } from "../../numerics/fourier-curve.ts";
 import { pointSamples } from "../../numerics/samples.ts";
+import { fitsOn } from "./augmented.ts";
 import type { CutGrid } from "./cut-grid.ts";
-import { OneSidedFits } from "./fits.ts";
 
 /** The side of each point, and the field's value there from a fit on that side. */
 export function probeSamples(cut: CutGrid, values: Float64Array, probes: readonly Point[]): Samples {
-  const fits = new OneSidedFits(cut.grid, cut.sides);
-  const sides = probes.map(([x, y]) => (cut.surface.project(x, y).distance > 0 ? 1 : -1));
-  const fitted = probes.map(([x, y], k) => [fits.evaluate(sides[k], x, y, values)[0]]);
+  const fits = fitsOn(cut);
+  const sides = probes.map(([x, y, z]) => (cut.surface.project(x, y, z).distance > 0 ? 1 : -1));
+  const fitted = probes.map(([x, y, z], k) => [fits.evaluate(sides[k], { x, y, z }, values)[0]]);
   return { ...pointSamples(probes, fitted), sides: Int8Array.from(sides) };
 }
 

@@ -6,30 +6,39 @@ import type { SurfacePoint } from "./interface.ts";
 export interface SurfaceValues {
   /** φ on the inner side. */
   readonly value: number;
-  /** The inner slope along the anticlockwise tangent (−n_y, n_x). */
-  readonly tangential: number;
+  /** The part of the inner gradient that lies in the surface. */
+  readonly tangential: readonly number[];
   readonly normal: Sided<number>;
+}
+
+function along({ nx, ny, nz = 0 }: SurfacePoint, [, slopeX, slopeY, slopeZ = 0]: readonly number[]): number {
+  return slopeX * nx + slopeY * ny + slopeZ * nz;
 }
 
 /**
  * One normal slope is fitted and [β φ_n] = w gives the other. Fitting both would multiply the error of the
- * smaller by the contrast in β.
+ * smaller by the contrast in β. With no `points` they are the projections of the irregular points, where the solve
+ * has fitted that slope already.
  */
 export function surfaceValues(
-  { fits, values }: AugmentedSolution,
+  { cut, fits, values, fittedSlopes }: AugmentedSolution,
   coefficient: Sided<number>,
-  points: readonly SurfacePoint[],
-  fluxJump: (x: number, y: number) => number = () => 0,
+  points?: readonly SurfacePoint[],
+  fluxJump: (x: number, y: number, z: number) => number = () => 0,
 ): SurfaceValues[] {
   const isOuter = closureSide(coefficient) === 1;
-  return points.map(({ x, y, nx, ny }) => {
-    const inner = fits.evaluate(-1, x, y, values);
-    const [, slopeX, slopeY] = isOuter ? fits.evaluate(1, x, y, values) : inner;
-    const fitted = slopeX * nx + slopeY * ny;
-    const w = fluxJump(x, y);
+  return (points ?? cut.irregular.map(({ foot }) => foot)).map((point, k) => {
+    const inner = fits.evaluate(-1, point, values);
+    const innerSlope = along(point, inner);
+    const fitted =
+      points === undefined
+        ? fittedSlopes[k]
+        : along(point, isOuter ? fits.evaluate(1, point, values) : inner);
+    const w = fluxJump(point.x, point.y, point.z ?? 0);
+    const normal = [point.nx, point.ny, point.nz ?? 0];
     return {
       value: inner[0],
-      tangential: inner[2] * nx - inner[1] * ny,
+      tangential: cut.grid.axes.map((_, axis) => inner[1 + axis] - innerSlope * normal[axis]),
       normal: isOuter
         ? { inside: (coefficient.outside * fitted - w) / coefficient.inside, outside: fitted }
         : { inside: fitted, outside: (coefficient.inside * fitted + w) / coefficient.outside },

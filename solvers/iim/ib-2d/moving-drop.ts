@@ -9,7 +9,7 @@ import { capillaryTime, outlineOf, shapeSamples } from "../../numerics/drop-meas
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { maxAbs } from "../../numerics/vectors.ts";
 import { type Clearances, requireIntact } from "../core/breakdown.ts";
-import { DropClock } from "../core/clock.ts";
+import { DropClock, measured } from "../core/clock.ts";
 import { longest, moveMarkers, spacingRatio, UNEVEN } from "../core/markers.ts";
 import { CoupledDrop, type CouplingSettings } from "./coupled.ts";
 import { markerRates, placeMarkers } from "./markers.ts";
@@ -48,7 +48,7 @@ export function moveDrop(
   settings: DropSettings,
 ): Solution {
   const h = 1 / resolution.n;
-  const clock = new DropClock(problem, resolution, relaxationTime(problem), start);
+  const clock = new DropClock(problem, resolution, relaxationTime(problem), measured(start, "planar"));
   const drop = new CoupledDrop(problem, resolution.n, couplingOf(problem, settings));
   const { flow } = drop;
 
@@ -77,7 +77,7 @@ export function moveDrop(
     );
     const moved = moveMarkers(curve, dt, ratio, present.rates, (hasHistory ? earlier : present).rates);
     requireIntact(moved, problem.box, h, clock.time + dt, CLEARANCES);
-    clock.advance(dt, moved);
+    clock.advance(dt, measured(moved, "planar"));
     loaded = drop.load(moved, clock.time);
     drop.drive(loaded, dt);
 
