@@ -8,3 +8,4 @@ export * from "./corona/cases.ts";
 export * from "./electroconvection/cases.ts";
 export * from "./hele-shaw/cases.ts";
 export * from "./drops-3d/cases.ts";
+export * from "./ionic/cases.ts";

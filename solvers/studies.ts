@@ -9,3 +9,5 @@ export { suite as lbmDielectric } from "./lbm/dielectric/studies.ts";
 export { suite as hdgThruster } from "./hdg/thruster/studies.ts";
 export { suite as lbmElectroconvection } from "./lbm/electroconvection/studies.ts";
 export { suite as heleShawEwod } from "./level-set/hele-shaw/studies.ts";
+export { suite as ionicFieldFv } from "./fv/ionic-field/studies.ts";
+export { suite as ionicQuasiIncompressible } from "./fv/ionic-fluid/studies.ts";

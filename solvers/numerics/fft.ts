@@ -76,16 +76,19 @@ export function createFft(length: number, batch: number = 1): Fft {
   const machine = new PanelMachine(steps, lines, length * lines);
   const transform = machine.operation(steps);
   const panel = machine.arena.float64(length * lines);
+  // A line of the panel holds two sequences' real parts, then their imaginary parts, and so on.
   return (re, im) => {
-    for (let b = 0; b < batch; b++) {
-      for (let j = b, at = 2 * b - (b % 2); j < re.length; j += batch, at += lines) {
+    for (let j = 0, line = 0; j < re.length; line += lines) {
+      for (let b = 0; b < batch; b++, j++) {
+        const at = line + 2 * b - (b & 1);
         panel[at] = re[j];
         panel[at + 2] = im[j];
       }
     }
     transform(panel.byteOffset, 8 * lines);
-    for (let b = 0; b < batch; b++) {
-      for (let j = b, at = 2 * b - (b % 2); j < re.length; j += batch, at += lines) {
+    for (let j = 0, line = 0; j < re.length; line += lines) {
+      for (let b = 0; b < batch; b++, j++) {
+        const at = line + 2 * b - (b & 1);
         re[j] = panel[at];
         im[j] = panel[at + 2];
       }

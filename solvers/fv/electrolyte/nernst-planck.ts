@@ -12,16 +12,13 @@
  */
 import type { ElectrolyteProblem, TransportClosure } from "../../../problems/kinds/electrolyte.ts";
 import { BandedMatrix } from "../../numerics/banded.ts";
+import { bernoulli } from "../bernoulli.ts";
 import { type Balance, balanceOf } from "./balance.ts";
 import type { Mesh } from "./mesh.ts";
 import { addLaplacian, poissonResidual, solvePoisson } from "./poisson.ts";
 
 /** Below this |d| two terms of B′'s series are better than its closed form, and good to 1e-11. */
 const SERIES_BELOW = 1e-3;
-
-function bernoulli(d: number): number {
-  return d === 0 ? 1 : d / Math.expm1(d);
-}
 
 function bernoulliSlope(d: number, value: number): number {
   return Math.abs(d) < SERIES_BELOW ? d / 6 - 0.5 : value * ((1 - value) / d - 1);

@@ -36,11 +36,11 @@ function spaceOf(setting: Setting, { degree }: Options, sides: Sides): Space {
   return new Space(setting, degree, sides === "curved" ? degree + 1 : 1);
 }
 
-/** The elements' factors, the traces' matrix and two of its factorisations, whose fill grows as the logarithm. */
+/** The elements' factors, the traces' matrix and three of its factorisations, whose fill grows as the logarithm. */
 function memoryOf(elements: number, { degree }: Options): number {
   const interior = 3 * (degree + 1) * (degree + 2);
   const traces = 6 * (degree + 1);
-  return 8 * elements * (interior * (interior + 2 * traces) + traces ** 2 * (6 + 1.2 * Math.log2(elements)));
+  return 8 * elements * (interior * (interior + 2 * traces) + traces ** 2 * (9 + 1.8 * Math.log2(elements)));
 }
 
 /** The component of E from emitter to collector. */

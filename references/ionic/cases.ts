@@ -1,0 +1,4 @@
+export * from "./field-exact-cases.ts";
+export * from "./field-paper-cases.ts";
+export * from "./fluid-cell.ts";
+export * from "./fluid-wave-cases.ts";
