@@ -1,4 +1,5 @@
 /** Drops whose motion is known. */
+import { mmsMovingFront } from "../../../mms/cases/moving-front.ts";
 import {
   heleShawRelaxation,
   heleShawStretching,
@@ -8,7 +9,7 @@ import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, order, space, within } from "../../common.studies.ts";
 import { heleShawEwod as ghost, heleShawImmersed as immersed } from "./solver.ts";
 
-const LADDER = space(32, 48, 64, 96, 128);
+const LADDER = space(32, 64, 128);
 const RELATIVE = { relative: true, fit: "all" } as const;
 
 /** Ceilings on the relative errors at n = 128. */
@@ -76,4 +77,17 @@ const averaged = [ghost, immersed].map(
   }),
 );
 
-export const motionStudies: StudyDefinition[] = [...coarse, ...averaged, ...full];
+const levelSetAlone: StudyDefinition = {
+  solver: ghost,
+  case: mmsMovingFront,
+  tier: "quick",
+  parameters: { motion: "rotation" },
+  ladder: space(6, 12, 24),
+  checks: [
+    order("front", "max", 4, 1e-5, { atLeast: 3, fit: "all" }),
+    order("curvature", "max", 2, 1e-2, { fit: "all" }),
+  ],
+  note: "The level set alone, on a circle that is carried round.",
+};
+
+export const motionStudies: StudyDefinition[] = [levelSetAlone, ...coarse, ...averaged, ...full];

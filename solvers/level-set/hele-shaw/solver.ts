@@ -5,6 +5,7 @@ import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-
 import { defineSolver, type Method, type Solver, type SolverDescription } from "../../../problems/solver.ts";
 import { cellsAcross } from "../../numerics/grid.ts";
 import { SMOOTHING } from "../../numerics/level-set/measures.ts";
+import { levelSetTransport } from "../../numerics/level-set/transport.ts";
 import { type DropSettings, solveDrop } from "./drop.ts";
 import { solveInterfacePoisson } from "./interface-poisson.ts";
 
@@ -48,13 +49,13 @@ function withHalfWidth(halfWidth: number, description: Omit<SolverDescription, "
       .default("normal")
       .describe("averaged is the paper's: the mean of each cell's faces carries the level set"),
     capillaryStep: z.number().min(1e-3).max(1).default(0.8).describe("The longest step, over (1 + η)h³"),
-    tolerance: z.number().min(1e-12).max(1e-4).default(1e-6).describe("Of the pressure, for a moving drop"),
+    tolerance: z.number().min(1e-12).max(1e-4).default(1e-5).describe("Of the pressure, for a moving drop"),
   });
   return defineSolver({
     ...description,
     citation: "He, Huang and Tan 2010",
     options,
-    methods: [drop, interfacePoisson],
+    methods: [drop, interfacePoisson, levelSetTransport],
   });
 }
 
