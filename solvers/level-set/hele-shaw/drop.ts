@@ -5,11 +5,9 @@ import { bulkOf, outlinesOf } from "../../numerics/level-set/measures.ts";
 import { gridSamples, pointSamples } from "../../numerics/samples.ts";
 import { FrontSpeed } from "./front-speed.ts";
 import { type MotionSettings, move } from "./motion.ts";
-import { Pressure } from "./pressure.ts";
+import { Pressure, type Widths } from "./pressure.ts";
 
-export interface DropSettings extends MotionSettings {
-  readonly halfWidth: number;
-}
+export type DropSettings = MotionSettings & Widths;
 
 /** Of a single solve: near round-off, so that a balanced force shows as one. */
 export const HELD_TOLERANCE = 1e-12;
@@ -63,7 +61,7 @@ export function solveDrop(problem: HeleShawProblem, n: number, settings: DropSet
       jump: ({ x, y, curvature }, t) => tension * curvature + wetting(x, y, 0, t),
     },
     n,
-    settings.halfWidth,
+    settings,
   );
   const { front, grid } = pressure;
   const frontSpeed = new FrontSpeed(pressure);

@@ -26,7 +26,7 @@ const asPublished = [ghost, immersed].flatMap((solver): StudyDefinition[] => [
       outcome("drop", "split"),
       { kind: "invariant", quantity: "splitTime", atLeast: 5e-4, atMost: 1.1e-3 },
     ],
-    note: "Both methods approach a splitting time of 7.5e-4 on finer grids.",
+    note: "At n = 160 the two methods give 7.4e-4 and 7.7e-4.",
   },
   {
     solver,

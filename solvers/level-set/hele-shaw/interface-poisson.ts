@@ -7,17 +7,13 @@ import { outlinesOf } from "../../numerics/level-set/measures.ts";
 import { pointSamples } from "../../numerics/samples.ts";
 import { HELD_TOLERANCE, pressureSamples } from "./drop.ts";
 import { OneSidedFit } from "./fit.ts";
-import { Pressure } from "./pressure.ts";
+import { Pressure, type Widths } from "./pressure.ts";
 
 function negated(field: ScalarField = constantField(0)): ScalarField {
   return (x, y, z, t) => -field(x, y, z, t);
 }
 
-export function solveInterfacePoisson(
-  problem: InterfacePoissonProblem,
-  n: number,
-  halfWidth: number,
-): Solution {
+export function solveInterfacePoisson(problem: InterfacePoissonProblem, n: number, widths: Widths): Solution {
   const { box, walls, curve, source, probes } = problem;
   const pressure = new Pressure(
     {
@@ -32,7 +28,7 @@ export function solveInterfacePoisson(
       },
     },
     n,
-    halfWidth,
+    widths,
   );
   pressure.solve(0, HELD_TOLERANCE);
 

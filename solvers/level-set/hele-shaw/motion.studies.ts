@@ -77,17 +77,32 @@ const averaged = [ghost, immersed].map(
   }),
 );
 
-const levelSetAlone: StudyDefinition = {
+const carriedRound = {
   solver: ghost,
   case: mmsMovingFront,
   tier: "quick",
   parameters: { motion: "rotation" },
-  ladder: space(6, 12, 24),
-  checks: [
-    order("front", "max", 4, 1e-5, { atLeast: 3, fit: "all" }),
-    order("curvature", "max", 2, 1e-2, { fit: "all" }),
-  ],
-  note: "The level set alone, on a circle that is carried round.",
-};
+} as const;
 
-export const motionStudies: StudyDefinition[] = [levelSetAlone, ...coarse, ...averaged, ...full];
+const levelSetAlone: StudyDefinition[] = [
+  {
+    ...carriedRound,
+    options: { tube: 12 },
+    ladder: space(6, 12, 24),
+    checks: [
+      order("front", "max", 4, 6e-7, { atLeast: 3 }),
+      order("curvature", "max", 4, 2e-5, { atLeast: 1.8 }),
+    ],
+    note:
+      "The level set alone, in a wide tube. The usual tube's cut-off leaks an error of about 7e-5 of a cell into the front " +
+      "and 1e-3 into the curvature on any grid: far below the error of the flow, but enough to hide these orders.",
+  },
+  {
+    ...carriedRound,
+    label: "usual-tube",
+    ladder: space(12),
+    checks: [atMost("cellsOff", 2e-4), { kind: "value", quantity: "curvature", tolerance: 2.5e-3 }],
+  },
+];
+
+export const motionStudies: StudyDefinition[] = [...levelSetAlone, ...coarse, ...averaged, ...full];

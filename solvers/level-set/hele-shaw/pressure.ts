@@ -12,6 +12,7 @@ import type { Box, Walls } from "../../../problems/geometry.ts";
 import { cellsAcross, type Grid, gridInBox } from "../../numerics/grid.ts";
 import { type Foot, FrontGeometry } from "../../numerics/level-set/geometry.ts";
 import { LevelSet } from "../../numerics/level-set/level-set.ts";
+import type { TubeWidths } from "../../numerics/level-set/tube.ts";
 import { Multigrid } from "../../numerics/multigrid/multigrid.ts";
 import { norm } from "../../numerics/vectors.ts";
 import { type FaceRule, ghostFluid, immersedBoundary } from "./faces.ts";
@@ -26,6 +27,16 @@ export interface TwoFluids {
   readonly jump: (place: Foot, t: number) => number;
   /** S and w. */
   readonly sources?: { readonly volume: Sided<ScalarField>; readonly surface: ScalarField };
+}
+
+/** In cells: of the immersed boundary, where 0 is the ghost fluid method; and of the tube's part that moves freely. */
+export interface Widths {
+  readonly halfWidth: number;
+  readonly tube: number;
+}
+
+export function tubeOf(inner: number): TubeWidths {
+  return { inner, outer: inner + 3 };
 }
 
 /** Far more than the 10 to 30 that a solve from nothing takes. */
@@ -46,15 +57,14 @@ export class Pressure {
   private readonly load: Float64Array;
   private readonly multigrid: Multigrid;
 
-  /** `halfWidth` is that of the immersed boundary, in cells; 0 is the ghost fluid method. */
   constructor(
     readonly fluids: TwoFluids,
     n: number,
-    halfWidth: number,
+    { halfWidth, tube }: Widths,
   ) {
     const cells = cellsAcross(fluids.box, n);
     this.grid = gridInBox(fluids.box, cells, fluids.walls);
-    this.front = new LevelSet(this.grid, fluids.levelSet);
+    this.front = new LevelSet(this.grid, fluids.levelSet, tubeOf(tube));
     if (!this.front.phi.some((level) => level < 0))
       throw new SolveStopped("not-converged", `No cell lies inside the drop at n = ${n}. Take a larger n.`);
     this.front.reinitialise();

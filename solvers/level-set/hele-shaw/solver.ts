@@ -1,13 +1,15 @@
 import { z } from "zod";
 import type { Box } from "../../../problems/geometry.ts";
+import type { FrontTransportProblem } from "../../../problems/kinds/front-transport.ts";
 import type { HeleShawProblem } from "../../../problems/kinds/hele-shaw.ts";
 import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-poisson.ts";
 import { defineSolver, type Method, type Solver, type SolverDescription } from "../../../problems/solver.ts";
 import { cellsAcross } from "../../numerics/grid.ts";
 import { SMOOTHING } from "../../numerics/level-set/measures.ts";
-import { levelSetTransport } from "../../numerics/level-set/transport.ts";
+import { levelSetTransport, transportFront } from "../../numerics/level-set/transport.ts";
 import { type DropSettings, solveDrop } from "./drop.ts";
 import { solveInterfacePoisson } from "./interface-poisson.ts";
+import { tubeOf } from "./pressure.ts";
 
 /** The level set with its geometry, the multigrid hierarchy, and the samples. */
 const BYTES_PER_CELL = 450;
@@ -33,7 +35,12 @@ const interfacePoisson: Method<InterfacePoissonProblem, DropSettings> = {
     return screening.inside > 0 || screening.outside > 0 ? "a pressure has no screening" : undefined;
   },
   memory,
-  solve: (problem, { n }, { halfWidth }) => solveInterfacePoisson(problem, n, halfWidth),
+  solve: (problem, { n }, given) => solveInterfacePoisson(problem, n, given),
+};
+
+const transport: Method<FrontTransportProblem, DropSettings> = {
+  ...levelSetTransport,
+  solve: (problem, resolution, { tube }) => transportFront(problem, resolution, tubeOf(tube)),
 };
 
 function withHalfWidth(halfWidth: number, description: Omit<SolverDescription, "citation">): Solver {
@@ -44,6 +51,12 @@ function withHalfWidth(halfWidth: number, description: Omit<SolverDescription, "
       .max(3)
       .default(halfWidth)
       .describe("Of the immersed boundary, in cells; 0 is the ghost fluid method"),
+    tube: z
+      .number()
+      .min(5)
+      .max(30)
+      .default(6)
+      .describe("How far from the interface the level set moves freely, in cells"),
     velocity: z
       .enum(["normal", "averaged"])
       .default("normal")
@@ -55,7 +68,7 @@ function withHalfWidth(halfWidth: number, description: Omit<SolverDescription, "
     ...description,
     citation: "He, Huang and Tan 2010",
     options,
-    methods: [drop, interfacePoisson, levelSetTransport],
+    methods: [drop, interfacePoisson, transport],
   });
 }
 

@@ -8,6 +8,7 @@ import { type Foot, FrontGeometry } from "./geometry.ts";
 import { isoSurface } from "./iso-surface.ts";
 import { LEVEL_SET_BYTES_PER_CELL, LevelSet } from "./level-set.ts";
 import { bulkOf, outlinesOf } from "./measures.ts";
+import type { TubeWidths } from "./tube.ts";
 
 /** Δt Σ|uₖ|/h where no steps are given, and where the scheme turns unstable. */
 const COURANT = { usual: 0.7, stable: 1.4 };
@@ -47,13 +48,17 @@ function move(front: LevelSet, { motion, endTime }: FrontTransportProblem, given
   return steps;
 }
 
-function solve(problem: FrontTransportProblem, resolution: Resolution): Solution {
+export function transportFront(
+  problem: FrontTransportProblem,
+  resolution: Resolution,
+  widths?: TubeWidths,
+): Solution {
   const { box } = problem;
   const dimension = box.length;
   const axes = cellsAtSpacing(box, 1 / resolution.n).map((cells, k) =>
     createAxis(box[k], cells, "cell", ["neumann", "neumann"]),
   );
-  const front = new LevelSet({ axes }, problem.levelSet);
+  const front = new LevelSet({ axes }, problem.levelSet, widths);
   const { lattice, tube, phi } = front;
   front.reinitialise();
   const steps = move(front, problem, resolution.steps);
@@ -89,5 +94,5 @@ export const levelSetTransport: Method<FrontTransportProblem, unknown> = {
   levels: [8, 12, 16],
   memory: ({ box }, n) =>
     cellsAtSpacing(box, 1 / n).reduce((bytes, cells) => bytes * cells, LEVEL_SET_BYTES_PER_CELL),
-  solve,
+  solve: (problem, resolution) => transportFront(problem, resolution),
 };
