@@ -95,7 +95,8 @@ const transients = FLUXES.flatMap(({ solver, p, band, ...ceilings }): StudyDefin
       label: "plane",
       tier: "full",
       parameters: { dimensions: 2 },
-      ladder: diffusive(20, 1, 32, 64, 96, 128),
+      ladder: diffusive(10, 1, 32, 64, 96, 128),
+      note: "Δt = h²/40 here, which the steep tails of the coarsest grid need to stay positive.",
       checks: [...["C_1", "C_2"].map((name) => order(name, "max", p, ceilings.planeMoving)), ...INVARIANTS],
     },
     {

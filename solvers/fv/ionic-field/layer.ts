@@ -11,7 +11,7 @@ import { dot } from "../../numerics/vectors.ts";
 import { asTransport } from "../reservoirs.ts";
 import { massOf } from "./energy.ts";
 import { type Flux, Ions } from "./ions.ts";
-import { march } from "./marching.ts";
+import { march, settle } from "./marching.ts";
 
 /** Adds the walls' part to K∗ρ, sets ψ on the ends, and returns ψ′ at each. */
 function meetWalls(
@@ -72,7 +72,8 @@ export function solveLayer(problem: ElectrolyteProblem, { n, steps }: Resolution
       for (let k = 0; made && k < n; k++) rates[m][k] += made(cells.x[k], 0, 0, t);
     });
   };
-  const { leastConcentration, steps: taken } = march(ions, { endTime, rule: "stable", steps, update });
+  const { leastConcentration, steps: taken } =
+    endTime === "steady" ? settle(ions, update) : march(ions, { endTime, rule: "stable", steps, update });
 
   ions.findDensities();
   const isLower = problem.chargedWall === "lower";

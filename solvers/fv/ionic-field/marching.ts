@@ -4,10 +4,14 @@
  * throttles the step. The stable step adds the rates of diffusion and of the kernels to that of the drift.
  */
 import { SolveStopped } from "../../../problems/errors.ts";
+import { maxAbs } from "../../numerics/vectors.ts";
 import type { Ions } from "./ions.ts";
 
+type Fields = readonly Float64Array[];
+type Effort = Record<"steps" | "leastConcentration", number>;
+
 export interface Course {
-  readonly endTime: number | "steady";
+  readonly endTime: number;
   readonly rule: "stable" | "paper";
   /** Equal steps in place of the rule's. */
   readonly steps?: number;
@@ -21,41 +25,37 @@ export interface Course {
 const DIFFUSION = 2.5;
 const KERNELS = 0.6;
 /** A steady state changes by less than this share in a diffusion time. */
-const SETTLED = 1e-7;
-/** In diffusion times. */
-const LONGEST_SETTLING = 100;
+const SETTLED = 1e-6;
+/** A layer that the cells resolve takes 10 to 100. */
+const MOST_STEPS_PER_CELL = 5000;
+const LARGEST_CHANGE = 0.05;
 /** A grid whose neighbours differ in c by more than this factor does not resolve the layer anyway. */
 const STEEPEST = 50;
 
-function largest(values: Float64Array): number {
-  let most = 0;
-  for (let k = 0; k < values.length; k++) if (values[k] > most) most = values[k];
-  return most;
+/** The paper's 1/Δt. */
+function driftPace({ cells, fastest }: Ions): number {
+  return 2 * cells.counts.length * fastest;
 }
 
-/** 1/Δt. */
-function pace(ions: Ions, { rule, endTime }: Course): number {
+/** 1/Δt, where diffusion acts `faster` times as fast as its coefficient says. */
+function stablePace(ions: Ions, faster: number): number {
   const { cells, medium, convolution } = ions;
-  const drift = 2 * cells.counts.length * ions.fastest;
-  if (rule === "paper") return drift;
+  const [electric, steric] = convolution.stiffness;
   let [diffusion, kernels] = [0, 0];
   medium.ions.forEach(({ diffusivity, valence }, m) => {
-    const [electric, steric] = convolution.stiffness;
     diffusion = Math.max(diffusion, diffusivity);
-    kernels += diffusivity * largest(ions.c[m]) * (valence * valence * electric + steric);
+    kernels += diffusivity * maxAbs(ions.c[m]) * (valence * valence * electric + steric);
   });
-  diffusion *= cells.spacings.reduce((sum, h) => sum + 1 / (h * h), 0);
-  // At rest the upwind flux weighs a cell's ripple by its richer neighbour. Only a run that must settle needs that damped.
-  if (endTime === "steady" && ions.flux === "upwind")
-    diffusion *= Math.min(STEEPEST, Math.exp(ions.steepest));
-  return drift + DIFFUSION * diffusion + KERNELS * kernels;
+  diffusion *= faster * cells.spacings.reduce((sum, h) => sum + 1 / (h * h), 0);
+  return driftPace(ions) + DIFFUSION * diffusion + KERNELS * kernels;
 }
 
-/** Returns the least concentration after the step. */
-function step({ c, rates }: Ions, dt: number): number {
+/** Adds dt × rates to the fields, and returns their least value; −∞ if any is not a number. */
+function step(fields: Fields, rates: Fields, dt: number): number {
   let least = Infinity;
-  for (let m = 0; m < c.length; m++) {
-    const [values, rate] = [c[m], rates[m]];
+  for (let m = 0; m < fields.length; m++) {
+    const values = fields[m];
+    const rate = rates[m];
     for (let k = 0; k < values.length; k++) {
       values[k] += dt * rate[k];
       if (!(values[k] >= least)) least = Number.isNaN(values[k]) ? -Infinity : values[k];
@@ -64,49 +64,63 @@ function step({ c, rates }: Ions, dt: number): number {
   return least;
 }
 
-function hasSettled({ c, rates }: Ions, diffusionTime: number): boolean {
-  return c.every((values, m) =>
-    values.every((value, k) => Math.abs(rates[m][k]) * diffusionTime <= SETTLED * value),
-  );
+function largestShare(parts: Fields, wholes: Fields): number {
+  let largest = 0;
+  for (let m = 0; m < parts.length; m++) {
+    for (let k = 0; k < parts[m].length; k++)
+      largest = Math.max(largest, Math.abs(parts[m][k]) / wholes[m][k]);
+  }
+  return largest;
+}
+
+function belowZero(where: string, advice: string): SolveStopped {
+  return new SolveStopped("diverged", `A concentration fell below zero ${where}. ${advice}`);
 }
 
 /** On return the convolutions and rates are those of the final state. */
-export function march(
-  ions: Ions,
-  course: Course,
-): { time: number; steps: number; leastConcentration: number } {
-  const { endTime, update, afterStep } = course;
-  const [[lower, upper]] = ions.medium.box;
-  const diffusionTime = (upper - lower) ** 2 / Math.min(...ions.medium.ions.map((ion) => ion.diffusivity));
-  const last = endTime === "steady" ? LONGEST_SETTLING * diffusionTime : endTime;
-  const equalSteps = endTime === "steady" ? undefined : course.steps;
-  let [time, leastConcentration] = [0, Infinity];
+export function march(ions: Ions, { endTime, rule, steps: given, update, afterStep }: Course): Effort {
+  let [time, leastConcentration] = [0, step(ions.c, ions.c, 0)];
   for (let steps = 0; ; steps++) {
     update(time);
-    if (endTime === "steady" ? hasSettled(ions, diffusionTime) : time === last) {
-      return { time, steps, leastConcentration: Math.min(leastConcentration, step(ions, 0)) };
-    }
-    if (time === last)
-      throw new SolveStopped(
-        "no-steady-state",
-        "The ions had not settled after 100 diffusion times. Take a larger n.",
-      );
-
-    const left =
-      equalSteps === undefined
-        ? Math.max(1, Math.ceil((last - time) * pace(ions, course)))
-        : equalSteps - steps;
-    const dt = (last - time) / left;
-    leastConcentration = Math.min(leastConcentration, step(ions, dt));
+    if (time === endTime) return { steps, leastConcentration };
+    const pace = rule === "paper" ? driftPace(ions) : stablePace(ions, 1);
+    const left = given === undefined ? Math.max(1, Math.ceil((endTime - time) * pace)) : given - steps;
+    const dt = (endTime - time) / left;
+    leastConcentration = Math.min(leastConcentration, step(ions.c, ions.rates, dt));
     if (!(leastConcentration >= 0)) {
       const advice =
-        equalSteps === undefined ? "Take a larger n." : "Take more steps, or leave them to the solver.";
-      throw new SolveStopped(
-        "diverged",
-        `A concentration fell below zero at t = ${time.toPrecision(3)}. ${advice}`,
-      );
+        given === undefined ? "Take a larger n." : "Take more steps, or leave them to the solver.";
+      throw belowZero(`at t = ${time.toPrecision(3)}`, advice);
     }
     afterStep?.(time, dt);
-    time = left === 1 ? last : time + dt;
+    time = left === 1 ? endTime : time + dt;
   }
+}
+
+/**
+ * Steps to a steady state. Only the end matters, so each step also keeps a share of the last (Polyak 1964), which
+ * takes n of them in place of n². A step that would take too much from any cell is a plain one.
+ */
+export function settle(ions: Ions, update: Course["update"]): Effort {
+  const { c, rates, medium } = ions;
+  const [[lower, upper]] = medium.box;
+  const diffusionTime = (upper - lower) ** 2 / Math.min(...medium.ions.map((ion) => ion.diffusivity));
+  const changes = c.map((values) => values.map(() => 0));
+  let leastConcentration = Infinity;
+  for (let steps = 0; steps < MOST_STEPS_PER_CELL * ions.cells.size; steps++) {
+    update(0);
+    if (largestShare(rates, c) * diffusionTime <= SETTLED) return { steps, leastConcentration };
+    // At rest the upwind flux weighs a cell's ripple by its richer neighbour.
+    const dt = 1 / stablePace(ions, ions.flux === "upwind" ? Math.min(STEEPEST, Math.exp(ions.steepest)) : 1);
+    const kept = Math.max(0, 1 - (Math.PI / 2) * Math.sqrt(dt / diffusionTime)) ** 2;
+    step(changes, changes, kept - 1);
+    if (largestShare(changes, c) > LARGEST_CHANGE) for (const change of changes) change.fill(0);
+    step(changes, rates, dt);
+    leastConcentration = Math.min(leastConcentration, step(c, changes, 1));
+    if (!(leastConcentration >= 0)) throw belowZero("on the way to the steady state", "Take a larger n.");
+  }
+  throw new SolveStopped(
+    "no-steady-state",
+    "The ions do not settle on these cells. Take a larger n, or a lower wall potential.",
+  );
 }
