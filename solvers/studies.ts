@@ -11,3 +11,4 @@ export { suite as lbmElectroconvection } from "./lbm/electroconvection/studies.t
 export { suite as heleShawEwod } from "./level-set/hele-shaw/studies.ts";
 export { suite as ionicFieldFv } from "./fv/ionic-field/studies.ts";
 export { suite as ionicQuasiIncompressible } from "./fv/ionic-fluid/studies.ts";
+export { suite as bimSpectral } from "./bim/spectral/studies.ts";

@@ -4,7 +4,7 @@ import { type Case, defineCase, type Measurement } from "../../problems/case.ts"
 import { NoSolutionError } from "../../problems/errors.ts";
 import type { Drop3d, Drop3dProblem } from "../../problems/kinds/drop-3d.ts";
 import type { Approximation, ExactField } from "../../problems/reference.ts";
-import type { Samples, Solution } from "../../problems/solution.ts";
+import type { Samples, Solution, Trace } from "../../problems/solution.ts";
 import { cross, inner } from "../../problems/space.ts";
 import { ratio, wallChoice } from "../drops/setting.ts";
 import { FLOW_EQUATIONS } from "../drops/wording.ts";
@@ -181,6 +181,12 @@ function measureRotation({ fields }: Solution, given: Quincke): Measurement {
   };
 }
 
+/** The range of a trace over its last `span`: near zero once the drop is steady. */
+function lateRange({ x: t, y }: Trace, span: number): number {
+  const late = y.filter((_, k) => t[k] >= t[t.length - 1] - span);
+  return Math.max(...late) - Math.min(...late);
+}
+
 const ROTATION_FORMULA = String.raw`\text{rigid sphere, } t \to \infty: \quad \Omega\tau = \sqrt{E^2/E_c^2 - 1}, \quad \text{tilt} = \arctan\Omega\tau`;
 
 export function rigidQuinckeCase(): Case {
@@ -238,7 +244,10 @@ export function quinckeCase(): Case {
     measure: (solution, given) => {
       const { values, outcomes } = measureRotation(solution, given);
       const shape: Samples | undefined = solution.fields.shape;
-      return { values: { ...values, ...(shape && sectionOf(shape, placeDrop(given).centre)) }, outcomes };
+      const trace: Trace | undefined = solution.traces?.D;
+      const section = shape && sectionOf(shape, placeDrop(given).centre);
+      const unrest = trace && { unrest: lateRange(trace, maxwellWagnerTime(given)) };
+      return { values: { ...values, ...section, ...unrest }, outcomes };
     },
   });
 }

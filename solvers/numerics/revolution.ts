@@ -3,8 +3,9 @@ import type { VectorField } from "../../problems/fields.ts";
 import type { ClosedCurve, Point } from "../../problems/geometry.ts";
 import type { DropProblem } from "../../problems/kinds/drop.ts";
 import type { Drop3d } from "../../problems/kinds/drop-3d.ts";
-import type { Samples, Solution } from "../../problems/solution.ts";
+import type { Outline, Samples, Solution } from "../../problems/solution.ts";
 import type { ClosedSurface, Vector } from "../../problems/space.ts";
+import { contourThrough, outlineOf } from "./drop-measures.ts";
 
 /** (r, z) at the azimuth of (x, y). */
 function atAzimuth([r, z]: Point, x: number, y: number): Vector {
@@ -67,6 +68,13 @@ function meridianSamples({ positions, values, components = 1, weights, sides }: 
     weights,
     sides,
   };
+}
+
+/** The interface through the ends of rays that run from pole to pole, with its mirror image. */
+export function outlineAlongRays({ centre, rays }: DropProblem, distances: Float64Array): Outline {
+  const half = rays.map(([r, z], k) => [distances[k] * r, centre[1] + distances[k] * z]);
+  const mirrored = half.slice(1, -1).map(([r, z]) => [-r, z]);
+  return outlineOf(contourThrough([...half, ...mirrored.toReversed()].flat()));
 }
 
 /** The same solution, with every position and vector as (r, z). */

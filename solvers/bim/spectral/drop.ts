@@ -7,10 +7,10 @@ import { March } from "./march.ts";
 import { Model } from "./model.ts";
 import type { Options } from "./options.ts";
 import { chargedSurface, solutionOf } from "./report.ts";
-import { solveSteady } from "./steady.ts";
+import { type Symmetry, solveSteady } from "./steady.ts";
 
-/** A run takes at least this many steps per degree, so that its error in time falls with N. */
-const FEWEST_STEPS_PER_DEGREE = 1;
+/** Four degrees are the fewest that hold a drop deformed to first order. */
+export const FEWEST_DEGREES = 4;
 /** A run that would need more is given up: at N = 8 this many take about ten minutes. */
 const MOST_STEPS = 50_000;
 const SNAPSHOTS = 4;
@@ -48,7 +48,8 @@ function solveTransient(model: Model, endTime: number, { n, steps }: Resolution)
   const { highModeEnergy } = march.diagnostics();
   const stepsLeft = (): number => {
     if (steps !== undefined) return steps - march.steps;
-    const rate = Math.max(march.fastestRate() / courant, (FEWEST_STEPS_PER_DEGREE * n) / endTime);
+    // The step falls as 1/N whatever limits it, so that the error in time falls too.
+    const rate = Math.max(march.fastestRate(n / FEWEST_DEGREES) / courant, n / endTime);
     const left = Math.max(1, Math.ceil((endTime - march.time) * rate - 1e-9));
     if (march.steps + left <= MOST_STEPS) return left;
     throw march.stop(
@@ -73,10 +74,15 @@ function solveTransient(model: Model, endTime: number, { n, steps }: Resolution)
   return { ...solution, snapshots };
 }
 
-export function solveDrop(drop: Drop3d, resolution: Resolution, options: Options): Solution {
+export function solveDrop(
+  drop: Drop3d,
+  resolution: Resolution,
+  options: Options,
+  symmetry: Symmetry = "none",
+): Solution {
   const { stage } = drop;
   if (stage.type === "steady") {
-    const { march, trace, evaluations } = solveSteady(drop, resolution.n, options);
+    const { march, trace, evaluations } = solveSteady(drop, resolution.n, options, symmetry);
     return movedSolution(march, trace, { evaluations });
   }
   const model = new Model(drop, resolution.n, options);

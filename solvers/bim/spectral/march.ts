@@ -11,10 +11,12 @@ import { Geometry, innerAt } from "./geometry.ts";
 import { energyFrom, filtered, type Triple } from "./harmonics.ts";
 import { chargeOf, type Model, type Motion, shapeOf, type State } from "./model.ts";
 import { cutoffOf, reparametrised } from "./reparametrisation.ts";
-import { deformationOf } from "./search.ts";
+import { deformationOf, minimiseOver } from "./search.ts";
 
 /** Steps between two checks of the grid of products. */
 const UPSAMPLING_PERIOD = 10;
+/** The length of the reparametrisation after each step, as in the paper. */
+const PSEUDO_TIME = 1;
 /** Heun's method is stable for a decay of rate r while r·Δt is below this. */
 export const STABILITY_LIMIT = 2;
 /** A change of the state smaller than this in a step is round-off, and tells nothing of its stiffness. */
@@ -22,7 +24,7 @@ const NOISE = 1e-11;
 /** With this share of its size in its last two degrees, a shape or a charge is no longer resolved. */
 const ROUGHEST = { shape: 0.03, charge: 0.5 };
 /** Opposite points this near, in radii, are about as far apart as the quadrature's nodes. */
-const THINNEST = 0.2;
+const THINNEST = 0.3;
 /** An aspect ratio of 7. */
 const LARGEST_D = 0.75;
 
@@ -105,12 +107,13 @@ export class March {
   }
 
   /** A bound on the rates of tension, conduction and convection. The first and last grow with N. */
-  fastestRate(): number {
+  fastestRate(conductionWeight: number = 1): number {
     const { model, pace } = this;
     const { N } = model.discretisation;
     const [crowding, convection] = [this.crowding(), N * this.speed()];
     const shape = crowding * (model.capillaryRate(N) + convection);
-    const charge = Math.max(model.conductionRate(0), model.conductionRate(N)) + crowding * convection;
+    const conduction = Math.max(model.conductionRate(0), model.conductionRate(N));
+    const charge = conductionWeight * conduction + crowding * convection;
     const estimate = Math.max(pace.shape * shape, chargeOf(this.motion.state) ? pace.charge * charge : 0);
     return Math.max(estimate, this.observedRate);
   }
@@ -143,9 +146,8 @@ export class March {
   private corrected(state: State, time: number, dt: number): State {
     const { log, model } = this;
     const { discretisation, drop } = model;
-    const { smoothing, reparametrisation } = discretisation.options;
-    const isMoved = reparametrisation === "on";
-    const moved = isMoved ? reparametrised(state, discretisation.geometry(shapeOf(state))) : state;
+    const { smoothing } = discretisation.options;
+    const moved = reparametrised(discretisation, state, PSEUDO_TIME);
     const geometry = discretisation.geometry(shapeOf(moved));
     const [shape, q] = [shapeOf(moved), chargeOf(moved)];
 
@@ -201,10 +203,8 @@ export class March {
   private checkIntact(): void {
     const { nodes } = this.model.discretisation;
     // x(p) − x(−p) is twice the part of odd degree.
-    const chord = shapeOf(this.motion.state).map((series) =>
-      nodes.synthesise(filtered(series, (n) => 2 * (n % 2))),
-    );
-    const thinnest = Math.sqrt(Math.min(...nodes.map((k) => innerAt(chord, chord, k))));
+    const chords = shapeOf(this.motion.state).map((series) => filtered(series, (n) => 2 * (n % 2)));
+    const thinnest = Math.hypot(...minimiseOver(new Geometry(nodes, chords), (x) => inner(x, x)).x);
     if (thinnest < THINNEST) {
       throw this.stop(
         "pinch-off",
@@ -213,7 +213,7 @@ export class March {
     }
     if (Math.abs(this.D) > LARGEST_D) {
       const status = this.model.drop.stage.type === "steady" ? "no-steady-state" : "pinch-off";
-      throw this.stop(status, "the drop is being drawn out without end");
+      throw this.stop(status, "its aspect ratio has passed 7, so the drop is taken to be breaking up");
     }
   }
 

@@ -17,13 +17,15 @@ import { minimiseOver } from "./search.ts";
 import { WarmSolver } from "./solve.ts";
 import { type Flow, solveSecondKind } from "./stokes.ts";
 
-/** The fine grid has this many rings more than 2N, and serves beyond this many of their spacings: e^(−2π·4) = 1e-11. */
-const EXTRA_RINGS = 16;
-const FAR_SPACINGS = 4;
+/** The fine grid has this many rings more than 2N, and serves beyond this many of their spacings, where it leaves 1e-10. */
+const EXTRA_RINGS = 24;
+const FAR_SPACINGS = 5;
 /** Each panel of graded rings is this many times as far from the pole as the last, up to the longest. */
 const GRADING = 3;
 const LONGEST_PANEL = 0.6;
 const PANEL_POINTS = 12;
+/** They have this many nodes more than 4N, for the stretching of the surface about the nearest point. */
+const EXTRA_LONGITUDES = 24;
 /** A probe nearer than this is moved out to it, on its own side. */
 const NEAREST = 1e-8;
 
@@ -153,7 +155,10 @@ export function probe(
     }
     const turn = turnerTo(foot.p, nodes);
     const rings = gradedRings(Math.max(distance, NEAREST) / reach, N);
-    const near = new Geometry(new SphereGrid(harmonics, rings, fine.grid.longitudes), turn(geometry.shape));
+    const near = new Geometry(
+      new SphereGrid(harmonics, rings, 4 * N + EXTRA_LONGITUDES),
+      turn(geometry.shape),
+    );
     const normal = unit(vectorAt(near.normal, 0));
     const moved = distance < NEAREST ? shifted(foot.x, sideOf(normal) * NEAREST, normal) : point;
     return sumOver(near, valuesOn(near.grid, mapDensities(series, turn)), moved, sideOf(normal), lambda);

@@ -4,17 +4,18 @@ import type { Drop3dProblem } from "../../../problems/kinds/drop-3d.ts";
 import type { InterfaceStokesProblem } from "../../../problems/kinds/interface-stokes.ts";
 import type { InterfaceStokes3dProblem } from "../../../problems/kinds/interface-stokes-3d.ts";
 import type { Problem } from "../../../problems/problem.ts";
-import type { Solution } from "../../../problems/solution.ts";
+import type { Samples, Solution } from "../../../problems/solution.ts";
 import { defineSolver, type Method, type Solver } from "../../../problems/solver.ts";
 import {
   inMeridianPlane,
+  outlineAlongRays,
   revolvedDrop,
   revolvedField,
   revolvedPoints,
   revolvedSurface,
 } from "../../numerics/revolution.ts";
 import { Discretisation } from "./discretisation.ts";
-import { solveDrop, unsupportedDrop } from "./drop.ts";
+import { FEWEST_DEGREES, solveDrop, unsupportedDrop } from "./drop.ts";
 import { COMPONENTS } from "./kernels.ts";
 import { probe } from "./off-surface.ts";
 import { type Options, options } from "./options.ts";
@@ -60,9 +61,6 @@ function unsupportedAxisymmetric(problem: DropProblem, given: Options): string |
   return unsupportedGeometry(problem) ?? unsupportedDrop(problem, given);
 }
 
-/** Four degrees are the fewest that hold a drop deformed to first order. */
-const FEWEST_DEGREES = 4;
-
 function method<P extends Problem>(
   treatment: Pick<Method<P, Options>, "kind" | "unsupported" | "solve">,
 ): Method<P, Options> {
@@ -93,8 +91,11 @@ export const bimSpectral3d: Solver = defineSolver({
     method<DropProblem>({
       kind: "drop",
       unsupported: unsupportedAxisymmetric,
-      solve: (problem, resolution, given) =>
-        inMeridianPlane(solveDrop(revolvedDrop(problem), resolution, given)),
+      solve: (problem, resolution, given) => {
+        const solution = inMeridianPlane(solveDrop(revolvedDrop(problem), resolution, given, "axial"));
+        const shape: Samples | undefined = solution.fields.shape;
+        return { ...solution, outlines: shape && [outlineAlongRays(problem, shape.values)] };
+      },
     }),
     method<InterfaceStokes3dProblem>({
       kind: "interface-stokes-3d",

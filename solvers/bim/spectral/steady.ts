@@ -12,7 +12,9 @@ import { filtered, resized } from "./harmonics.ts";
 import { March, type Pace } from "./march.ts";
 import { chargeOf, Model, type Motion, type State } from "./model.ts";
 import type { Options } from "./options.ts";
+import { reparametrised } from "./reparametrisation.ts";
 import { joined, split } from "./solve.ts";
+import { staysUpright } from "./upright.ts";
 
 const COARSE_DEGREES = 8;
 /** The path does not matter, so its steps may be near the limit of stability. */
@@ -24,10 +26,12 @@ const SLOW = 0.01;
 /** It may move a coefficient this far; further off it could find a state that the drop would never reach. */
 const REACH = 0.25;
 const MOST_ITERATIONS = 80;
+/** The iteration leaves the nodes where they are, so they are first moved until that gains nothing more. */
+const PSEUDO_TIME = 10;
 /** Of the distance from rest, as a share of the smallest D that matters; but never below round-off. */
 const TOLERANCE = 1e-8;
 const ROUND_OFF = 2e-14;
-const MOST_STEPS_PER_DEGREE = 100;
+const MOST_STEPS_PER_DEGREE = 60;
 
 function paceOf(model: Model): Pace {
   const ratio = model.conductionRate(1) / model.capillaryRate(2);
@@ -79,7 +83,8 @@ function settle(model: Model, start: State, slow: number): SteadyDrop {
         return towardsRest(march, motion, speed);
       };
       const limits = { tolerance, maxIterations: MOST_ITERATIONS, reach: REACH };
-      const { converged, iterations } = anderson(update, joined(motion.state), limits);
+      const guess = reparametrised(model.discretisation, motion.state, PSEUDO_TIME);
+      const { converged, iterations } = anderson(update, joined(guess), limits);
       if (converged) {
         const trace = { against, x: [...march.history.x], y: [...march.history.y] };
         march.record(motion);
@@ -89,14 +94,17 @@ function settle(model: Model, start: State, slow: number): SteadyDrop {
     }
     march.step(COURANT / march.fastestRate());
   }
-  throw march.stop("no-steady-state", `the drop has not settled in ${march.steps} steps`);
+  throw march.stop("not-converged", `the drop has neither settled nor broken up in ${march.steps} steps`);
 }
 
-export function solveSteady(drop: Drop3d, N: number, options: Options): SteadyDrop {
+/** An axisymmetric problem admits no disturbance that would turn the drop. */
+export type Symmetry = "axial" | "none";
+
+export function solveSteady(drop: Drop3d, N: number, options: Options, symmetry: Symmetry): SteadyDrop {
   const model = new Model(drop, N, options);
   if (N > COARSE_DEGREES) {
     try {
-      const coarse = solveSteady(drop, COARSE_DEGREES, options);
+      const coarse = solveSteady(drop, COARSE_DEGREES, options, symmetry);
       const start = coarse.march.motion.state.map((series) => resized(series, N));
       return { ...settle(model, start, Number.POSITIVE_INFINITY), trace: coarse.trace };
     } catch (error) {
@@ -104,5 +112,10 @@ export function solveSteady(drop: Drop3d, N: number, options: Options): SteadyDr
       if (!(error instanceof SolveStopped)) throw error;
     }
   }
-  return settle(model, model.initialState(), SLOW);
+  const steady = settle(model, model.initialState(), SLOW);
+  if (symmetry === "axial" || staysUpright(model, steady.march.motion, paceOf(model), COURANT)) return steady;
+  throw steady.march.stop(
+    "no-steady-state",
+    "the drop is at rest but unstable, and would turn: see the case quincke-rotation",
+  );
 }

@@ -1,0 +1,68 @@
+/** What the studies of the spectral method share. */
+import type { Check, OrderCheck } from "../../../runner/checks.ts";
+import type { Ladder } from "../../../runner/study.ts";
+import { bimSpectral3d } from "./solver.ts";
+
+export const PAPER = "Firouznia, Bryngelson and Saintillan 2023";
+export const QUICK = { solver: bimSpectral3d, tier: "quick" } as const;
+export const FULL = { solver: bimSpectral3d, tier: "full" } as const;
+export const PATCH = { quadrature: "patch" };
+
+export function degrees(...n: number[]): Ladder {
+  return { refine: "space", n };
+}
+
+/** For each quantity, the largest error allowed on the finest level. */
+type Ceilings = Readonly<Record<string, number>>;
+
+/** What the sums at the probes and the search along the rays leave, whatever the degree. */
+const SAMPLING_FLOOR = 2e-9;
+
+/** An error that falls geometrically has an order that rises without bound, so only a least one is asked. */
+export function spectral(ceilings: Ceilings, overrides: Partial<OrderCheck> = {}): Check[] {
+  return Object.entries(ceilings).map(([quantity, ceiling]) => ({
+    kind: "order",
+    quantity,
+    expected: 4,
+    atLeast: 3,
+    atMost: Number.POSITIVE_INFINITY,
+    floor: SAMPLING_FLOOR,
+    ceiling,
+    ...overrides,
+  }));
+}
+
+/** Heun's method. */
+export function secondOrder(ceilings: Ceilings, overrides: Partial<OrderCheck> = {}): Check[] {
+  return spectral(ceilings, { expected: 2, atLeast: 1.9, atMost: 2.1, ...overrides });
+}
+
+/** The step falls as 1/N, and its error comes to outweigh that of the series. */
+export const IN_SPACE_AND_TIME: Partial<OrderCheck> = { expected: 2, atLeast: 1.6 };
+
+/** The error on the finest level is below each tolerance. */
+export function within(tolerances: Ceilings): Check[] {
+  return Object.entries(tolerances).map(([quantity, tolerance]) => ({ kind: "value", quantity, tolerance }));
+}
+
+/** On every level, for solutions that a few harmonics hold exactly. */
+export function exact(...quantities: string[]): Check[] {
+  return quantities.map((quantity) => ({
+    kind: "value",
+    quantity,
+    take: "every",
+    tolerance: ["phi", "u", "shape"].includes(quantity) ? SAMPLING_FLOOR : 1e-10,
+  }));
+}
+
+export function atMost(bounds: Ceilings): Check[] {
+  return Object.entries(bounds).map(([quantity, bound]) => ({ kind: "invariant", quantity, atMost: bound }));
+}
+
+export function near(quantity: string, value: number, source: string, tolerance: number): Check {
+  return { kind: "value", quantity, tolerance, figure: { value, source } };
+}
+
+export function outcome(quantity: string, expected: string): Check {
+  return { kind: "outcome", quantity, expected, take: "every" };
+}
