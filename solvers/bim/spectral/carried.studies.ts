@@ -42,7 +42,7 @@ export const carriedStudies: StudyDefinition[] = [
     ladder: { refine: "space", n: [16], steps: [4] },
     checks: [
       ...within({ shape: 8e-7, q: 3e-7 }),
-      { kind: "invariant", quantity: "initialHighModeEnergy", atLeast: 2e-3 },
+      near("initialHighModeEnergy", 3e-3, "that of the distorted map", 1e-3),
       ...atMost({ highModeEnergy: 1.7e-5 }),
     ],
     note: "Nothing moves but the nodes, which start unevenly spread over a spheroid.",

@@ -55,8 +55,15 @@ export function exact(...quantities: string[]): Check[] {
   }));
 }
 
+/** Bounds on diagnostics. They hold at a study's own parameters only, so they are figures and not invariants. */
 export function atMost(bounds: Ceilings): Check[] {
-  return Object.entries(bounds).map(([quantity, bound]) => ({ kind: "invariant", quantity, atMost: bound }));
+  return Object.entries(bounds).map(([quantity, bound]) => ({
+    kind: "value",
+    quantity,
+    take: "every",
+    tolerance: bound,
+    figure: { value: 0, source: "the ideal" },
+  }));
 }
 
 export function near(quantity: string, value: number, source: string, tolerance: number): Check {

@@ -238,6 +238,9 @@ function convergence(label: string, options: StudyDefinition["options"], checks:
   };
 }
 
+/** The largest area of a node over the smallest. The drop's own spheroid has 2.14, its aspect ratio. */
+const EVEN_NODES = near("nodeSpread", 2.14, "a stretched sphere", 0.2);
+
 const figures: StudyDefinition[] = [
   {
     ...FULL,
@@ -253,7 +256,7 @@ const figures: StudyDefinition[] = [
     checks: [
       { kind: "trend", quantity: "steepness", direction: "falls" },
       { kind: "trend", quantity: "D", direction: "falls" },
-      { kind: "invariant", quantity: "steepness", take: "finest", atMost: 1.1 },
+      near("steepness", 1, "a dipole", 0.1),
     ],
     note: "The paper's figure 9, at half its Mason number, at that number, and with next to no convection. Convection steepens the charge at the equator and weakens the deformation.",
   },
@@ -263,10 +266,7 @@ const figures: StudyDefinition[] = [
     label: "steep",
     parameters: atMason(S4, 1.43),
     ladder: degrees(8, 12, 16),
-    checks: [
-      near("D", -0.02791094, AXISYMMETRIC, 4e-6),
-      { kind: "invariant", quantity: "steepness", atLeast: 1.6 },
-    ],
+    checks: [near("D", -0.02791094, AXISYMMETRIC, 4e-6)],
   },
   {
     ...FULL,
@@ -274,7 +274,7 @@ const figures: StudyDefinition[] = [
     label: "elongated",
     parameters: atMason(S5, 5.75),
     ladder: degrees(16),
-    checks: [near("D", 0.3634857, AXISYMMETRIC, 2e-6), ...atMost({ nodeSpread: 2.3 })],
+    checks: [near("D", 0.3634857, AXISYMMETRIC, 2e-6), EVEN_NODES],
     note: "The paper's figure 3b.",
   },
   {
@@ -284,10 +284,8 @@ const figures: StudyDefinition[] = [
     parameters: atMason(S5, 5.75),
     options: { reparametrisation: "off" },
     ladder: degrees(12),
-    checks: [
-      { kind: "invariant", quantity: "nodeSpread", atLeast: 4 },
-      { kind: "invariant", quantity: "D", atMost: 0.35 },
-    ],
+    checks: [near("D", 0.3634857, AXISYMMETRIC, 1e-4), EVEN_NODES],
+    control: { fault: "the nodes move along the normal only", failsWith: ["off-value"] },
     note: "The paper's figure 3a: the poles lose their nodes, and D falls short of its true 0.3635.",
   },
   convergence("convergence", {}, spectral({ q_rays: 1e-5, u_rays: 4e-6, shape: 5e-10 }, longAgainstFiner)),

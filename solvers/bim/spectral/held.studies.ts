@@ -5,7 +5,7 @@ import { taylorSphere, taylorSphereField } from "../../../references/drops/cases
 import * as cases from "../../../references/drops-3d/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { degrees, exact, FULL, PATCH, QUICK, spectral, within } from "./common.studies.ts";
+import { atMost, degrees, exact, FULL, near, PATCH, QUICK, spectral, within } from "./common.studies.ts";
 
 function falls(quantity: string): Check {
   return { kind: "trend", quantity, norm: "max", direction: "falls" };
@@ -108,8 +108,8 @@ const ellipsoids: StudyDefinition[] = [
     parameters: { R: 1e9 },
     ladder: degrees(6),
     checks: [
-      { kind: "invariant", quantity: "productRings", atLeast: 18, atMost: 18 },
-      { kind: "invariant", quantity: "iterations", atMost: 10 },
+      near("productRings", 18, "3N", 0.5),
+      ...atMost({ iterations: 10 }),
       ...within({ phi: 1.6e-4, E_out: 0.05 }),
     ],
     note: "The curvature is aliased by more than the tolerance on 2N rings, and by less on 3N. The drop all but conducts, so its net charge must be deflated.",
@@ -143,10 +143,7 @@ const ellipsoids: StudyDefinition[] = [
     label: "bubble",
     parameters: { lambda: 1e-6 },
     ladder: degrees(8),
-    checks: [
-      ...within({ u_surface: 1e-2, u: 3e-2 }),
-      { kind: "invariant", quantity: "iterations", atMost: 20 },
-    ],
+    checks: [...within({ u_surface: 1e-2, u: 3e-2 }), ...atMost({ iterations: 20 })],
     note: "Without deflation the equation would be all but singular.",
   },
   {
