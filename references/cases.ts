@@ -9,3 +9,4 @@ export * from "./electroconvection/cases.ts";
 export * from "./hele-shaw/cases.ts";
 export * from "./drops-3d/cases.ts";
 export * from "./ionic/cases.ts";
+export * from "./pore/cases.ts";

@@ -12,3 +12,4 @@ export { suite as heleShawEwod } from "./level-set/hele-shaw/studies.ts";
 export { suite as ionicFieldFv } from "./fv/ionic-field/studies.ts";
 export { suite as ionicQuasiIncompressible } from "./fv/ionic-fluid/studies.ts";
 export { suite as bimSpectral } from "./bim/spectral/studies.ts";
+export { suite as poreFem } from "./fem/pore/studies.ts";

@@ -1,0 +1,2 @@
+export { bariumPore, uniformPore } from "./uniform-pore.ts";
+export * from "./varying-pores.ts";
