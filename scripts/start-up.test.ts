@@ -41,7 +41,7 @@ test("verify loads only the methods that it runs, and runs what the whole catalo
   expect(modules.filter((url) => /dist\/solvers\/(iim|bim|lbm)\//.test(url))).toEqual([]);
 
   const whole = await loadBuiltIn();
-  const { loadSelection } = await import("../dist/scripts/catalogue.js");
+  const { loadSelection } = await import(new URL("../dist/scripts/catalogue.js", import.meta.url).href);
   const selected = (catalogue, filter) =>
     catalogue.studies
       .filter(matcher(catalogue, filter))
