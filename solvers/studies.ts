@@ -4,6 +4,7 @@ export { suite as fvVacuumDiode } from "./fv/vacuum-diode/studies.ts";
 export { suite as fvElectrolyte } from "./fv/electrolyte/studies.ts";
 export { suite as iimIb2d } from "./iim/ib-2d/studies.ts";
 export { suite as iimAxisymmetric } from "./iim/axisymmetric/studies.ts";
+export { suite as iimLevelSet } from "./iim/level-set/studies.ts";
 export { suite as bimSpline } from "./bim/spline/studies.ts";
 export { suite as lbmDielectric } from "./lbm/dielectric/studies.ts";
 export { suite as hdgThruster } from "./hdg/thruster/studies.ts";

@@ -6,6 +6,8 @@ import { electrodeCase } from "./electrode-case.ts";
 import { restingCase, translatingCase } from "./field-free-cases.ts";
 import { heldFieldCase, heldFlowCase, neutralCase } from "./round-cases.ts";
 
+export * from "./interacting-cases.ts";
+
 export const taylorCylinderField: Case = heldFieldCase("planar");
 export const taylorSphereField: Case = heldFieldCase("axisymmetric");
 export const taylorCylinder: Case = heldFlowCase("planar");

@@ -14,3 +14,13 @@ export function nearlySecondOrder(quantity: string, ceiling: number): Check {
 export function outcome(quantity: string, expected: string): Check {
   return { kind: "outcome", quantity, expected };
 }
+
+/** The default planar drop's D between plain walls at four radii, over that at eight. */
+export const plainWallRatio: Check = {
+  kind: "value",
+  quantity: "D",
+  take: "ratio",
+  model: true,
+  tolerance: 0.01,
+  figure: { value: 1.045, source: "independent computation: multipole solution in the two boxes" },
+};

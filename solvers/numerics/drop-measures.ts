@@ -114,6 +114,11 @@ export function capillaryTime({ Ca, lambda }: Pick<DropProblem, "Ca" | "lambda">
   return Ca * (1 + lambda);
 }
 
+/** The capillary time, or with little viscosity the time in which it damps the drop's ringing. */
+export function relaxationTime(problem: Pick<DropProblem, "Ca" | "lambda" | "Re">): number {
+  return Math.max(capillaryTime(problem), problem.Re / (2 * (1 + problem.lambda)));
+}
+
 /** Below this |D| the test for steadiness is absolute, since a neutral drop has no D to compare with. */
 const SMALLEST_D = 0.01;
 

@@ -25,12 +25,13 @@ import { createPoissonSolver, type PoissonSolve } from "../../numerics/fast-pois
 import { gmres } from "../../numerics/gmres.ts";
 import { addWallTerms, type Grid } from "../../numerics/grid.ts";
 import { addScaled, norm, setScaled } from "../../numerics/vectors.ts";
+import { closureSide, closureStencils } from "./closure.ts";
 import { cubicJumpTerms } from "./cubic-jump.ts";
 import { type CutField, type CutGrid, type Jumps, positionOf } from "./cut-grid.ts";
 import { CUBICS } from "./fit-basis.ts";
 import { applyStencil, type Fits, OneSidedFits } from "./fits.ts";
 import { AxisymmetricHarmonics } from "./harmonic-basis.ts";
-import type { Projection, Side } from "./interface.ts";
+import type { Projection } from "./interface.ts";
 import { netFluxCondition } from "./net-flux.ts";
 import { SolidFits } from "./solid-fits.ts";
 import { surfaceLaplacianOf } from "./surface-laplacian.ts";
@@ -54,6 +55,8 @@ export interface AugmentedOptions {
   readonly poisson?: PoissonSolve;
   /** A solution on the same grid with the interface nearby, to start from. */
   readonly previous?: AugmentedSolution;
+  /** For interfaces that come within a few cells of each other: see closure.ts. */
+  readonly hasFilms?: boolean;
 }
 
 export interface AugmentedSolution extends CutField {
@@ -74,11 +77,6 @@ const NO_JUMPS: Jumps = { value: 0, slope: 0, laplacian: 0, surfaceLaplacian: 0 
 
 export function fastSolverFor(grid: Grid, { coefficient, screening }: Coefficients): PoissonSolve {
   return createPoissonSolver(grid, screening.outside / coefficient.outside);
-}
-
-/** The side of the smaller β, where the normal slope is the larger and so the better known. */
-export function closureSide({ inside, outside }: Coefficients["coefficient"]): Side {
-  return inside > outside ? 1 : -1;
 }
 
 /** f/β less the wall terms. */
@@ -164,7 +162,7 @@ export function solveAugmented(
   const contrast = (coefficient.outside - coefficient.inside) / largest;
   const side = closureSide(coefficient);
   const fits = fitsOn(cut, isHarmonic);
-  const slopes = irregular.map(({ foot }) => fits.slopeStencil(side, foot));
+  const { slopes, crossed } = closureStencils(cut, fits, coefficient, options.hasFilms === true);
   const flux = Float64Array.from(
     irregular,
     ({ foot }) => (data?.fluxJump(foot.x, foot.y, foot.z ?? 0, time) ?? 0) / largest,
@@ -189,7 +187,7 @@ export function solveAugmented(
     cut.correct(values, jumps);
     poisson(values);
     for (let m = 0; m < count; m++) {
-      fittedSlopes[m] = applyStencil(slopes[m], values);
+      fittedSlopes[m] = applyStencil(slopes[m], values) + crossed[m] * unknowns[m];
       result[m] = unknowns[m] + contrast * fittedSlopes[m] - (hasData ? flux[m] : 0);
     }
     for (const [index, place] of inner) result[count + place] = unknowns[count + place] - values[index];

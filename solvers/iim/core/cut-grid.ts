@@ -36,6 +36,7 @@ export interface IrregularPoint<P> {
 /** A stencil arm that crosses the interface. */
 interface Crossing {
   readonly centre: number;
+  readonly axis: number;
   /** The neighbour's place among the irregular points. */
   readonly slot: number;
   /** S·w_m. */
@@ -89,6 +90,21 @@ export class CutGrid<P extends Projection = Projection> {
     return this.slots.get(index);
   }
 
+  /**
+   * On a Cartesian grid, the share of the interface that each irregular point's projection stands for. A grid line
+   * along axis k crosses once in every area h²/|nₖ|, so crossings weighted by nₖ² cover it once.
+   */
+  areas(): Float64Array {
+    const { axes } = this.grid;
+    const cell = axes.reduce((volume, { h }) => volume * h, 1);
+    const areas = new Float64Array(this.irregular.length);
+    for (const { axis, slot } of this.crossings) {
+      const { nx, ny, nz = 0 } = this.irregular[slot].foot;
+      areas[slot] += (Math.abs([nx, ny, nz][axis]) * cell) / (2 * axes[axis].h);
+    }
+    return areas;
+  }
+
   /** J from the jumps at a projection. It is linear in them. */
   continuedJump({ distance, curvature, x }: Projection, jumps: Jumps): number {
     const hoop = this.grid.laplacian === "radial-component" ? jumps.value / (x * x) : 0;
@@ -111,6 +127,7 @@ export class CutGrid<P extends Projection = Projection> {
     const arm = (centre: number, neighbour: number, weight: number): void => {
       this.crossings.push({
         centre,
+        axis,
         slot: this.register(neighbour, centre),
         weight: this.sides[centre] * weight,
       });

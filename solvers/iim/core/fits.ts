@@ -21,8 +21,8 @@ export interface Stencil {
 }
 
 export interface Fits {
-  /** The stencil for the derivative along the point's normal. */
-  slopeStencil(side: Side, point: SurfacePoint): Stencil;
+  /** The stencil for the derivative along the point's normal, from a plane if `isLinear`. */
+  slopeStencil(side: Side, point: SurfacePoint, isLinear?: boolean): Stencil;
   /** φ, and then ∇φ. */
   evaluate(side: Side, point: Position, values: Float64Array): readonly number[];
 }
@@ -77,8 +77,9 @@ export class OneSidedFits implements Fits {
     this.atTarget = new Float64Array(basis.counts[0]);
   }
 
-  slopeStencil(side: Side, { x, y, nx, ny }: SurfacePoint): Stencil {
+  slopeStencil(side: Side, { x, y, nx, ny }: SurfacePoint, isLinear: boolean = false): Stencil {
     this.factor(side, x, y);
+    if (isLinear) this.terms = Math.min(this.terms, 3);
     const [{ h: hx }, { h: hy }] = this.grid.axes;
     this.basis.writeSlopes(nx / hx, ny / hy, this.atTarget);
     this.qr.weightsOf(this.terms, this.atTarget, this.work);

@@ -1,6 +1,7 @@
 /** The solution of an interface problem on the interface itself. */
 import type { Sided } from "../../../problems/fields.ts";
-import { type AugmentedSolution, closureSide } from "./augmented.ts";
+import type { AugmentedSolution } from "./augmented.ts";
+import { closureSide } from "./closure.ts";
 import type { SurfacePoint } from "./interface.ts";
 
 export interface SurfaceValues {

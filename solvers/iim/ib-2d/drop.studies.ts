@@ -2,7 +2,7 @@
 import { neutralDropPlanar, relaxingDropPlanar, steadyDropPlanar } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { outcome } from "../common.studies.ts";
+import { outcome, plainWallRatio } from "../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 /** The smeared force promises first order. With one viscosity the shape does better, at two or more. */
@@ -74,16 +74,7 @@ const steadyStudies: StudyDefinition[] = [
     tier: "full",
     parameters: { Ca: 0.01, walls: "plain" },
     ladder: { refine: "parameter", name: "halfWidth", values: [4, 8], n: 12 },
-    checks: [
-      {
-        kind: "value",
-        quantity: "D",
-        take: "ratio",
-        model: true,
-        tolerance: 0.01,
-        figure: { value: 1.045, source: "independent computation: multipole solution in the two boxes" },
-      },
-    ],
+    checks: [plainWallRatio],
     note: "Electrodes and no-slip walls four radii away raise D/Ca by 5.9%, and at eight radii by 1.4%.",
   },
   {

@@ -5,7 +5,7 @@
 import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import type { Resolution } from "../../../problems/solver.ts";
-import { capillaryTime, outlineOf, shapeSamples } from "../../numerics/drop-measures.ts";
+import { outlineOf, relaxationTime, shapeSamples } from "../../numerics/drop-measures.ts";
 import type { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { maxAbs } from "../../numerics/vectors.ts";
 import { type Clearances, requireIntact } from "../core/breakdown.ts";
@@ -19,11 +19,6 @@ import { stepLimits, takesSingleProjections } from "./time-step.ts";
 export const CLEARANCES: Clearances = { neck: 3, wall: 2 };
 /** Every step projects at least once, so a settling flow converges whatever its tolerance. */
 const SETTLING_SLACK = 100;
-
-/** The capillary time, or with little viscosity the time in which it damps the drop's ringing. */
-function relaxationTime(problem: DropProblem): number {
-  return Math.max(capillaryTime(problem), problem.Re / (2 * (1 + problem.lambda)));
-}
 
 export interface DropSettings {
   readonly tolerance: number;

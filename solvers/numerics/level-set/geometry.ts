@@ -87,7 +87,7 @@ export class FrontGeometry {
     const y = lattice.coordinate(1);
     const z = lattice.coordinate(2);
     stepBack(foot, x, y, z);
-    if (!this.interpolateAt(foot)) return foot;
+    if (slope === 0 || !this.interpolateAt(foot)) return foot;
     // One step of Newton's method on the interpolants removes what the quadratic left.
     const along = (x - foot.x) * foot.nx + (y - foot.y) * foot.ny + (z - foot.z) * foot.nz;
     foot.distance = along + sampler.value(phi) / slope;

@@ -4,7 +4,7 @@ import type { Solution } from "../../../problems/solution.ts";
 import type { Method, Resolution } from "../../../problems/solver.ts";
 import { cellsAcross } from "../grid.ts";
 import { mean } from "../vectors.ts";
-import { FLOW_BYTES_PER_CELL, StaggeredFlow } from "./flow.ts";
+import { type Convection, FLOW_BYTES_PER_CELL, StaggeredFlow } from "./flow.ts";
 import { MacGrid } from "./mac-grid.ts";
 
 /** Of the implicit solves: far below the discretisation error of any grid that fits in memory. */
@@ -12,7 +12,7 @@ const TOLERANCE = 1e-11;
 /** Δt/h where no steps are given: a Courant number below one for speeds of a few units. */
 const STEP_PER_CELL = 0.25;
 
-function solve(problem: NavierStokesProblem, { n, steps }: Resolution): Solution {
+function solve(problem: NavierStokesProblem, { n, steps }: Resolution, convection?: Convection): Solution {
   const { box, density, viscosity, force, endTime } = problem;
   const mac = new MacGrid(box, cellsAcross(box, n));
   const varying = typeof viscosity === "number" ? undefined : mac.sampleViscosity(viscosity, 0);
@@ -22,6 +22,7 @@ function solve(problem: NavierStokesProblem, { n, steps }: Resolution): Solution
     walls: problem.velocityWalls,
     projections: "one",
     tolerance: TOLERANCE,
+    convection,
   });
   flow.velocity.set(mac.sample(problem.initialVelocity, 0));
   const count = steps ?? (density === 0 ? 1 : Math.ceil(endTime / (STEP_PER_CELL * mac.axes[0].widths[0])));
@@ -40,5 +41,10 @@ export const staggeredNavierStokes: Method<NavierStokesProblem, unknown> = {
   minimumN: 5,
   levels: [16, 32, 64],
   memory: ({ box }, n) => cellsAcross(box, n).reduce((bytes, cells) => bytes * cells, FLOW_BYTES_PER_CELL),
-  solve,
+  solve: (problem, resolution) => solve(problem, resolution),
 };
+
+/** The same, for a solver that brings its own convection. */
+export function navierStokesWith(convection: Convection): Method<NavierStokesProblem, unknown> {
+  return { ...staggeredNavierStokes, solve: (problem, resolution) => solve(problem, resolution, convection) };
+}
