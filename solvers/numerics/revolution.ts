@@ -71,7 +71,10 @@ function meridianSamples({ positions, values, components = 1, weights, sides }: 
 }
 
 /** The interface through the ends of rays that run from pole to pole, with its mirror image. */
-export function outlineAlongRays({ centre, rays }: DropProblem, distances: Float64Array): Outline {
+export function outlineAlongRays(
+  { centre, rays }: Pick<DropProblem, "centre" | "rays">,
+  distances: Float64Array,
+): Outline {
   const half = rays.map(([r, z], k) => [distances[k] * r, centre[1] + distances[k] * z]);
   const mirrored = half.slice(1, -1).map(([r, z]) => [-r, z]);
   return outlineOf(contourThrough([...half, ...mirrored.toReversed()].flat()));

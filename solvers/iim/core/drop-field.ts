@@ -25,17 +25,20 @@ export interface ElectricLoad {
   readonly traction: Point;
 }
 
-/** `inside` is E_n on the inner side, and `tangential` is the part of E that lies in the surface. */
+/**
+ * `inside` is E_n on the inner side, and `tangential` is the part of E that lies in the surface. `outside` is E_n on
+ * the outer side, which conduction fixes unless the charge lags.
+ */
 export function electricLoad(
   { R, Q }: Pick<DropProblem, "R" | "Q">,
   { nx, ny, nz = 0 }: SurfacePoint,
   inside: number,
   tangential: Point,
+  outside: number = R * inside,
 ): ElectricLoad {
   const normal = [nx, ny, nz];
   const vector = (n: number, t: number): Point => tangential.map((part, k) => n * normal[k] + t * part);
   const squared = tangential.reduce((sum, part) => sum + part * part, 0);
-  const outside = R * inside;
   const q = outside - Q * inside;
   const pull = (outside * outside - Q * inside * inside - (1 - Q) * squared) / 2;
   return {

@@ -3,7 +3,7 @@ import type { Point } from "../../../problems/geometry.ts";
 import { CubicSampler } from "../../numerics/level-set/cubic.ts";
 import type { LevelSet } from "../../numerics/level-set/level-set.ts";
 import { bodiesOf } from "../../numerics/level-set/measures.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "../core/setting.ts";
 
 /** Each step of Newton's method with unit slope, and each parabola towards a summit, gains two digits or more. */
 const ROUNDS = 3;

@@ -18,7 +18,7 @@ import { CutGrid } from "../core/cut-grid.ts";
 import { conductionOf } from "../core/drop-field.ts";
 import { wenoConvection } from "./convection.ts";
 import { levelSetInterface } from "./interface.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "../core/setting.ts";
 import { SurfaceForce } from "./surface-force.ts";
 import { Traction, type TractionMethod } from "./traction.ts";
 

@@ -7,10 +7,10 @@ import { Lattice } from "../../numerics/level-set/lattice.ts";
 import { outlinesOf } from "../../numerics/level-set/measures.ts";
 import { pointSamples } from "../../numerics/samples.ts";
 import { DrivenFluid, ElectrifiedFront } from "./coupled.ts";
-import { wholeRegion } from "./images.ts";
+import { wholeRegion } from "../core/images.ts";
 import { March, type MarchOptions, requireRoom } from "./march.ts";
 import { Report } from "./report.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "../core/setting.ts";
 import type { TractionMethod } from "./traction.ts";
 
 export interface DropOptions extends MarchOptions {
@@ -40,7 +40,7 @@ function solutionOf(
   const { grid, setting, iterations } = drops;
   const isSolid = grid.axes.length === 3;
   return {
-    fields: { ...report.geometric(), ...report.electric(probes), ...(fluid && report.fluid(fluid, probes)) },
+    fields: { ...report.geometric(), ...report.field(probes), ...(fluid && report.flow(fluid, probes)) },
     values: {},
     diagnostics: { iterations, unknowns: grid.size, ...(fluid && { projections: fluid.flow.projections }) },
     outlines: isSolid && !setting.isRevolved ? undefined : outlines(drops),

@@ -6,10 +6,10 @@ import { holesThrough, isoSurface } from "../../numerics/level-set/iso-surface.t
 import { outlinesOf } from "../../numerics/level-set/measures.ts";
 import { ElectrifiedFront } from "./coupled.ts";
 import type { DropOptions } from "./drop.ts";
-import { wholeRegion } from "./images.ts";
+import { wholeRegion } from "../core/images.ts";
 import { March, requireRoom } from "./march.ts";
 import { Report } from "./report.ts";
-import { settingOfDrops } from "./setting.ts";
+import { settingOfDrops } from "../core/setting.ts";
 
 /** φ is kept this many times in a whole run, so that one which ends early still fills a row of pictures. */
 const KEPT = 30;
@@ -77,6 +77,6 @@ export function solveInteracting(
     outlines,
     surface: surface && (() => report.surface()),
     snapshots,
-    illustrations: () => ({ u_grid: report.fluid(fluid, []).u_grid, phi_grid: report.electric([]).phi_grid }),
+    illustrations: () => ({ u_grid: report.flow(fluid, []).u_grid, phi_grid: report.field([]).phi_grid }),
   };
 }

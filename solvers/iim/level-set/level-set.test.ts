@@ -17,7 +17,7 @@ import { exactComponents } from "../../../runner/norms.ts";
 import { createAxis } from "../../numerics/grid.ts";
 import { LevelSet } from "../../numerics/level-set/level-set.ts";
 import { Calipers } from "./calipers.ts";
-import { outerFlow, outerPotential } from "./outer-modes.ts";
+import { outerFlow, outerPotential } from "../core/outer-modes.ts";
 import { iimLevelSet } from "./solver.ts";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

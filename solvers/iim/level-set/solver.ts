@@ -15,7 +15,7 @@ import { wenoConvection } from "./convection.ts";
 import { type DropOptions, solveDrop } from "./drop.ts";
 import { solveInteracting } from "./interacting.ts";
 import { type PoissonProblem, solvePoisson } from "./poisson.ts";
-import { type Setting, settingOfDrop, settingOfDrop3d, settingOfDrops } from "./setting.ts";
+import { type Setting, settingOfDrop, settingOfDrop3d, settingOfDrops } from "../core/setting.ts";
 import { TRACTIONS } from "./traction.ts";
 
 const options = z.object({

@@ -10,7 +10,7 @@ import type { FrontGeometry } from "../../numerics/level-set/geometry.ts";
 import type { LevelSet } from "../../numerics/level-set/level-set.ts";
 import { bulkOf, SMOOTHING, smoothedDelta, smoothedStep } from "../../numerics/level-set/measures.ts";
 import type { MacGrid } from "../../numerics/staggered/mac-grid.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "../core/setting.ts";
 import { BAND } from "./traction.ts";
 
 export class SurfaceForce {

@@ -13,7 +13,7 @@ import type { AugmentedSolution } from "../core/augmented.ts";
 import { type ElectricLoad, electricLoad } from "../core/drop-field.ts";
 import { centredGradient } from "../core/gradients.ts";
 import { surfaceValues } from "../core/surface-values.ts";
-import type { Setting } from "./setting.ts";
+import type { Setting } from "../core/setting.ts";
 
 export const TRACTIONS = ["fits", "extension"] as const;
 export type TractionMethod = (typeof TRACTIONS)[number];

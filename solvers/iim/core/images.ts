@@ -3,7 +3,7 @@ import type { Samples } from "../../../problems/solution.ts";
 import { createAxis } from "../../numerics/grid.ts";
 import { Lattice } from "../../numerics/level-set/lattice.ts";
 import type { Region } from "../../numerics/level-set/measures.ts";
-import type { Mirrors } from "../core/mirrors.ts";
+import type { Mirrors } from "./mirrors.ts";
 
 /** How a field behaves in the mirrors: a vector's component across one has the opposite sign as well. */
 export interface Symmetry {

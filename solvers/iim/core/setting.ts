@@ -1,11 +1,11 @@
-/** Every drop problem as this method sees it: in a Cartesian box, cut down by the problem's planes of symmetry. */
+/** Every drop problem as a method on a Cartesian grid sees it: in a box, cut down by the problem's planes of symmetry. */
 import { constantField, type ScalarField, type VectorField } from "../../../problems/fields.ts";
 import type { Point, WallCondition, Walls } from "../../../problems/geometry.ts";
 import type { DropProblem, DropStage } from "../../../problems/kinds/drop.ts";
 import type { Drop3dProblem } from "../../../problems/kinds/drop-3d.ts";
 import type { InteractingDropsProblem } from "../../../problems/kinds/interacting-drops.ts";
 import { inner, perpendiculars, type Vector } from "../../../problems/space.ts";
-import type { Mirrors } from "../core/mirrors.ts";
+import type { Mirrors } from "./mirrors.ts";
 import { outerFlow, outerPotential } from "./outer-modes.ts";
 
 type Physics = "R" | "Q" | "lambda" | "Ca" | "Re" | "appliedField" | "surfaceForce" | "stage" | "unbounded";
@@ -85,12 +85,15 @@ export function settingOfDrop(problem: DropProblem): Setting {
   return halved(whole, [true, true, mirrored]);
 }
 
-/** For the stages that it shares with the other drops. */
-export function settingOfDrop3d(problem: Drop3dProblem): Setting {
+/** For the stages that it shares with the other drops. Any symmetry is the caller's to vouch for. */
+export function settingOfDrop3d(
+  problem: Drop3dProblem,
+  isSymmetric: readonly boolean[] = [false, false, false],
+): Setting {
   const { appliedField, unbounded, surface } = problem;
   const isOn = inner(appliedField, appliedField) > 0;
   const along: Vector = isOn ? appliedField : [0, 0, 1];
-  return {
+  const whole: Omit<Setting, "mirrors"> = {
     ...problem,
     Re: 0,
     appliedField: isOn ? 1 : 0,
@@ -99,8 +102,8 @@ export function settingOfDrop3d(problem: Drop3dProblem): Setting {
     levelSet: surface.levelSet,
     frame: [along, ...perpendiculars(along)],
     isRevolved: false,
-    mirrors: [0, 0, 0],
   };
+  return halved(whole, isSymmetric);
 }
 
 export function settingOfDrops(problem: InteractingDropsProblem): Setting {
