@@ -10,3 +10,4 @@ export * from "./hele-shaw/cases.ts";
 export * from "./drops-3d/cases.ts";
 export * from "./ionic/cases.ts";
 export * from "./pore/cases.ts";
+export * from "./two-fluid/cases.ts";
