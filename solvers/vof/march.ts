@@ -53,7 +53,7 @@ function move(state: State, steps: number | undefined, fewest: number): Run | { 
     return (least + most) / 2;
   });
   const watch = new Watch(state);
-  const longest = stage.type === "steady" ? watch.interval / 2 : endTime / fewest;
+  const longest = stage.type === "steady" ? watch.interval : endTime / fewest;
   const lastPressure = new Float64Array(flow.pressure.length);
   let [time, count, lastLook] = [0, 0, 0];
   let dt: number | undefined;

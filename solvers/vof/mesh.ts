@@ -8,7 +8,7 @@ import type { VolumeFraction } from "./interface/fraction.ts";
 /** Square cells beyond the detail, for the columns of the height functions. */
 const MARGIN = 3;
 /** Beyond them a cell's width grows by h in every such share of the detail's size. */
-const DOUBLING = 1 / 6;
+const DOUBLING = 1 / 10;
 /** Cubics and ghosts need this many cells along an axis. */
 const FEWEST_CELLS = 5;
 /** When the interface outgrows the detail, that side moves out by this share of the detail's size. */

@@ -10,8 +10,8 @@ import { SolveStopped } from "../../problems/errors.ts";
 
 /** The split advection keeps c in [0, 1] up to the second. The first leaves room for the flow to speed up. */
 const COURANT = { preferred: 0.35, most: 0.5 };
-/** In μh/γ. The shortest wave on the interface relaxes at the rate γ/(2μh), so about 4 is stable. */
-const VISCOUS_STEP = 2;
+/** In μh/γ. The shortest wave on the interface relaxes at a rate below γ/(2μh), so 4 is stable. */
+const VISCOUS_STEP = 3;
 /** A step is kept while it lies within this factor below its limit, so that the flow solver keeps its factors. */
 const SLACK = 1.5;
 
