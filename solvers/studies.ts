@@ -14,3 +14,4 @@ export { suite as ionicFieldFv } from "./fv/ionic-field/studies.ts";
 export { suite as ionicQuasiIncompressible } from "./fv/ionic-fluid/studies.ts";
 export { suite as bimSpectral } from "./bim/spectral/studies.ts";
 export { suite as poreFem } from "./fem/pore/studies.ts";
+export { suite as vof } from "./vof/studies.ts";

@@ -12,6 +12,17 @@ import { BorderedVelocity } from "../numerics/staggered/bordered-velocity.ts";
 import type { Convection } from "../numerics/staggered/flow.ts";
 import type { MacGrid } from "../numerics/staggered/mac-grid.ts";
 
+/** Where fluid enters, the upwind point is on a wall or beyond it, and takes the term of its neighbour. */
+function continueToWalls({ mac, parts }: BorderedVelocity): void {
+  parts.forEach((part, component) => {
+    mac.axes.forEach(({ sides, cells }, axis) => {
+      const first = component === axis ? 1 : 0;
+      if (sides[0] === "wall") mac.copyLayer(part, axis, first, first - 1, 1);
+      if (sides[1] === "wall") mac.copyLayer(part, axis, cells - 1, cells, 1);
+    });
+  });
+}
+
 export function bellColellaGlaz(mac: MacGrid): Convection {
   const { axes, faceBlocks, offsets, padding } = mac;
   const [older, rates] = [0, 1].map(() => axes.map(() => mac.createPadded()));
@@ -72,6 +83,7 @@ export function bellColellaGlaz(mac: MacGrid): Convection {
     });
     // With no last step there is no acceleration, and this one step is first order.
     lastConvection.load(lastTerm);
+    continueToWalls(lastConvection);
     for (const component of [0, 1]) {
       for (const axis of [0, 1]) {
         trace(parts, component, axis, lead);

@@ -16,8 +16,8 @@ import { State } from "./state.ts";
 import { flowTheta, nextStep, requireStable, type Stiffness } from "./time-step.ts";
 import { Watch } from "./watch.ts";
 
-/** Where nothing else limits the step, a run has half as many as n, and at least this many. */
-const FEWEST_STEPS = 24;
+/** Where nothing else limits the step, a run has n of them, and at least this many. */
+const FEWEST_STEPS = { held: 24, moving: 8 };
 /** A run that needs more steps than this would take days. */
 const MOST_STEPS = 1e7;
 /** A step this far below the first means that speeds are running away. */
@@ -58,6 +58,8 @@ function move(state: State, steps: number | undefined, fewest: number): Run | { 
   let [time, count, lastLook] = [0, 0, 0];
   let dt: number | undefined;
   let first: number | undefined;
+  // With no inertia the flow does not start from rest.
+  if (isFree && density === 0) momentum.settle(0);
   watch.look(0);
 
   while (time < endTime * (1 - 1e-9)) {
@@ -122,7 +124,7 @@ function requireProgress(dt: number, first: number, time: number, duration: numb
 /** Starts again on a larger grid whenever the interface nears the cells that grow. */
 export function march(problem: TwoFluidProblem, { n, steps }: Resolution, scheme: Scheme): Run {
   const { stage } = problem;
-  const fewest = Math.max(FEWEST_STEPS, Math.ceil(n / 2));
+  const fewest = Math.max(FEWEST_STEPS[stage.type === "held" ? "held" : "moving"], Math.ceil(n));
   for (let growths = 0, { detail } = problem; stage.type !== "steady" || growths <= MOST_GROWTHS; growths++) {
     const state = new State({ ...problem, detail }, 1 / n, scheme);
     if (stage.type === "held") return hold(state, stage.endTime, steps ?? fewest);
