@@ -46,7 +46,7 @@ function logWithTail(x: number): number {
 }
 
 const bumpParameters = z.object({
-  a: within(0.01, 0.1, 0.05, "width of the bump"),
+  a: within(0.01, 0.07, 0.05, "width of the bump, which must not reach the sides"),
   eps: within(1e-3, 1e3, 2, "permittivity"),
   K: within(0, 1e3, 1, "conductivity"),
   time: within(1e-3, 100, 2, "length of the run"),

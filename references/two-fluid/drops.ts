@@ -7,17 +7,7 @@ import type { Samples } from "../../problems/solution.ts";
 import { frameAt } from "../drops/frame.ts";
 import { type Drop, taylorTheory } from "../drops/taylor.ts";
 import { taylorFlow } from "../drops/taylor-flow.ts";
-import { alike, COUPLED_EQUATIONS, FAMILY, PAPER, symmetricElectrodes, within } from "./shared.ts";
-
-/** The half of a meridian plane above the equator, with slip on its far sides. */
-function upperHalf(width: number): Pick<TwoFluidProblem, "kind" | "geometry" | "box" | "sides"> {
-  const box: Box = [
-    [0, width],
-    [0, width],
-  ];
-  const sides = [["axis", "slip"] as const, ["mirror", "slip"] as const];
-  return { kind: "two-fluid", geometry: "axisymmetric", box, sides };
-}
+import { alike, COUPLED_EQUATIONS, electrodesRound, FAMILY, PAPER, symmetricElectrodes, within } from "./shared.ts";
 
 /** In the paper's units, which also have ε₂ = ρ₂ = γ = 1. So n = 256 is 25.6 cells per radius. */
 const RADIUS = 0.1;
@@ -60,9 +50,18 @@ export const boxedDrop: Case = defineCase({
   headline: { quantity: "u", norm: "l2" },
   parameters: boxedParameters,
   problem: ({ R, Q, lambda, densityRatio, mu, K, E, width }): TwoFluidProblem => {
-    const half = upperHalf(width);
+    const box: Box = [
+[0, width],
+[0, width],
+];
     return {
-      ...half,
+      kind: "two-fluid",
+geometry: "axisymmetric",
+box,
+sides: [
+["axis", "slip"],
+["mirror", "slip"],
+],
       levelSet: (r, height) => Math.hypot(r, height) - RADIUS,
       density: { inside: densityRatio, outside: 1 },
       viscosity: { inside: lambda * mu, outside: mu },
@@ -70,11 +69,11 @@ export const boxedDrop: Case = defineCase({
       electric: {
         permittivity: { inside: Q, outside: 1 },
         conductivity: { inside: R * K, outside: K },
-        boundaries: symmetricElectrodes(half.box, 1, (_r, height) => -E * height),
+        boundaries: symmetricElectrodes(box, 1, (_r, height) => -E * height),
       },
       stage: { type: "steady" },
-      detail: half.box.map(() => [0, 1.15 * RADIUS]),
-      window: half.box.map(() => [-3 * RADIUS, 3 * RADIUS]),
+      detail: box.map(() => [0, 1.15 * RADIUS]),
+      window: box.map(() => [-3 * RADIUS, 3 * RADIUS]),
       probes: rayProbes(),
     };
   },
@@ -111,10 +110,14 @@ export const boxedDrop: Case = defineCase({
 const mergingParameters = z.object({
   R: within(0, 1e3, 10, "conductivity ratio K₁/K₂"),
   Q: within(1e-3, 1e3, 10, "permittivity ratio ε₁/ε₂"),
-  Ca: within(0.01, 1, 0.15, "electric capillary number ε₂E²a/γ"),
+  Ca: within(0.01, 1, 0.15, "electric capillary number ε₂E²a/γ of the larger drop"),
+  size: within(0.4, 1, 0.8, "radius of the smaller drop, over that of the larger"),
   gap: within(0.2, 2, 0.6, "between the drops at the start, in radii"),
-  time: within(0.01, 100, 8, "length of the run, in μ/(ε₂E²)"),
+  time: within(0.01, 100, 10, "length of the run, in μ/(ε₂E²)"),
 });
+
+/** In radii. */
+const MERGING_WIDTH = 12;
 
 export const mergingDrops: Case = defineCase({
   id: "merging-drops",
@@ -124,26 +127,39 @@ export const mergingDrops: Case = defineCase({
   equations: COUPLED_EQUATIONS,
   headline: { quantity: "D", norm: "max" },
   parameters: mergingParameters,
-  problem: ({ R, Q, Ca, gap, time }): TwoFluidProblem => {
-    const half = upperHalf(12);
-    const centre = 1 + gap / 2;
+  problem: ({ R, Q, Ca, size, gap, time }): TwoFluidProblem => {
+    const box: Box = [
+      [0, MERGING_WIDTH],
+      [-MERGING_WIDTH, MERGING_WIDTH],
+    ];
+    // The centre of volume is at the origin.
+    const distance = 1 + gap + size;
+    const lower = (-distance * size ** 3) / (1 + size ** 3);
+    const upper = lower + distance;
+    const [across, along] = electrodesRound(box, (_r, height) => -height);
     return {
-      ...half,
-      levelSet: (r, height) => Math.hypot(r, height - centre) - 1,
+      kind: "two-fluid",
+      geometry: "axisymmetric",
+      box,
+      sides: [
+        ["axis", "slip"],
+        ["slip", "slip"],
+      ],
+      levelSet: (r, height) => Math.min(Math.hypot(r, height - lower) - 1, Math.hypot(r, height - upper) - size),
       density: alike(0),
       viscosity: alike(1),
       tension: 1 / Ca,
       electric: {
         permittivity: { inside: Q, outside: 1 },
         conductivity: { inside: 100 * R, outside: 100 },
-        boundaries: symmetricElectrodes(half.box, 1, (_r, height) => -height),
+        boundaries: [[{ type: "even" }, across[1]], along],
       },
       stage: { type: "free", endTime: time },
       detail: [
         [0, 1.3],
-        [0, centre + 1.3],
+        [lower - 1.3, upper + size + 0.3],
       ],
-      window: half.box.map(() => [-4, 4]),
+      window: box.map(() => [-4, 4]),
       probes: [],
     };
   },

@@ -7,7 +7,7 @@ import {
 } from "../../references/two-fluid/cases.ts";
 import type { Check } from "../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../runner/study.ts";
-import { order } from "../common.studies.ts";
+import { order, space } from "../common.studies.ts";
 import { KEEPS_CHARGE, near, PAPER } from "./checks.studies.ts";
 import { vof as solver, vofBulkRelaxation, vofPointwiseForce } from "./solver.ts";
 
@@ -71,6 +71,7 @@ const layerStudies: StudyDefinition[] = LAYERS.flatMap(
       label,
       tier: "quick",
       parameters,
+      compare: label === "conductors" ? "quick" : undefined,
       ladder: STEADY,
       checks: [
         order("E2", "max", 1, (exact[0] * shift) / 64),
@@ -107,8 +108,8 @@ const layerStudies: StudyDefinition[] = LAYERS.flatMap(
 const TIME_LADDER: Ladder = { refine: "time", n: 32, steps: [4, 8, 16, 32] };
 
 const timeStudies: StudyDefinition[] = [
-  { label: "time", theta: 0.5, expected: 2, layers: 1e-4, bump: 4e-4 },
-  { label: "time-explicit", theta: 0, expected: 1, layers: 4e-3, bump: 0.08 },
+  { label: "time", theta: 0.5, expected: 2, layers: 3e-5, bump: 4e-4 },
+  { label: "time-explicit", theta: 0, expected: 1, layers: 2e-3, bump: 0.08 },
 ].flatMap(({ label, theta, expected, layers, bump }): StudyDefinition[] => [
   {
     solver,
@@ -132,7 +133,7 @@ const timeStudies: StudyDefinition[] = [
   },
 ]);
 
-const CYLINDER: Ladder = { refine: "space", n: GRIDS, steps: [8, 8, 8] };
+const CYLINDER: Ladder = { refine: "space", n: GRIDS, steps: [6, 6, 6] };
 
 export const chargeStudies: readonly StudyDefinition[] = [
   ...layerStudies,
@@ -162,14 +163,37 @@ export const chargeStudies: readonly StudyDefinition[] = [
     case: chargeBump,
     label: "carried",
     tier: "quick",
-    parameters: { a: 0.1, travel: 0.1 },
-    ladder: { refine: "space", n: [16, 32, 64], steps: [4, 8, 16] },
-    checks: [order("charge_grid", "max", 2, 0.016), order("phi_grid", "max", 2, 5e-5), KEEPS_CHARGE],
+    parameters: { a: 0.07, travel: 0.1 },
+    ladder: { refine: "space", n: [20, 40, 80], steps: [6, 12, 24] },
+    checks: [
+      order("charge_grid", "max", 2, 0.015),
+      { kind: "value", quantity: "phi_grid", norm: "max", tolerance: 1.4e-5 },
+      KEEPS_CHARGE,
+    ],
+  },
+  {
+    solver,
+    case: chargeBump,
+    label: "carried-fine",
+    tier: "full",
+    parameters: { a: 0.07, travel: 0.1 },
+    ladder: { refine: "space", n: [80, 160, 320], steps: [24, 48, 96] },
+    checks: [order("charge_grid", "max", 2, 6.4e-4), order("phi_grid", "max", 2, 1.1e-6), KEEPS_CHARGE],
+    note: "On coarser grids the advection's third-order error cancels part of the error in φ, whose order then looks like 1.6.",
+  },
+  {
+    solver,
+    case: chargeBump,
+    tier: "full",
+    compare: "quick",
+    ladder: space(32, 64, 128),
+    checks: [order("charge_grid", "max", 2, 3e-5), order("phi_grid", "max", 2, 7e-6), KEEPS_CHARGE],
   },
   {
     solver,
     case: conductingCylinder,
     tier: "quick",
+    compare: "quick",
     ladder: CYLINDER,
     checks: [
       KEEPS_CHARGE,
@@ -197,7 +221,7 @@ export const chargeStudies: readonly StudyDefinition[] = [
     note: "In one fluid the paper's Eq. 34 is right.",
   },
   ...[
-    { shape: "planar", n: [8, 16, 32], ceiling: 0.012 },
+    { shape: "planar", n: [8, 16, 32], ceiling: 8e-3 },
     { shape: "axisymmetric", n: [8, 16, 32], ceiling: 0.013 },
     { shape: "space", n: [3, 6, 12], ceiling: 0.033 },
   ].map(
@@ -207,7 +231,8 @@ export const chargeStudies: readonly StudyDefinition[] = [
       label: shape,
       tier: "quick",
       parameters: { shape },
-      ladder: { refine: "space", n, steps: [6, 6, 6] },
+      compare: shape === "axisymmetric" ? "quick" : undefined,
+      ladder: { refine: "space", n, steps: [4, 4, 4] },
       checks: [order("E_inner", "l2", 1, ceiling, { atMost: 1.3 })],
     }),
   ),

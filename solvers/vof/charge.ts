@@ -6,6 +6,7 @@
  * The currents are those of the Poisson operator's own faces, so charge is kept however roughly φ is solved.
  * θ = 0 is the paper's explicit step, θ = ½ is second order, and θ = 1 takes any step.
  */
+import { SolveStopped } from "../../problems/errors.ts";
 import type { Sided } from "../../problems/fields.ts";
 import type { Electric } from "../../problems/kinds/two-fluid.ts";
 import { extrapolate } from "../numerics/staggered/flow.ts";
@@ -14,7 +15,6 @@ import type { VolumeFraction } from "./interface/fraction.ts";
 import type { Cargo } from "./interface/transport.ts";
 import { Potential } from "./potential.ts";
 import { FaceProperty, inCells, rangeOf } from "./properties.ts";
-import { SolveStopped } from "../../problems/errors.ts";
 import type { Scheme } from "./scheme.ts";
 
 /**

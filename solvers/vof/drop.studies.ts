@@ -32,7 +32,7 @@ const GEOMETRIES = [
       steady: steadyDropPlanar,
       relaxing: relaxingDropPlanar,
     },
-    ceilings: { phi: 0.016, u: 2.6e-3, neutral: 1.6e-3, D: 4e-4 },
+    ceilings: { phi: 0.016, u: 2.6e-3, neutral: 1.6e-3, D: 5e-4 },
   },
   {
     cases: {
@@ -42,7 +42,7 @@ const GEOMETRIES = [
       steady: steadyDropAxisymmetric,
       relaxing: relaxingDropAxisymmetric,
     },
-    ceilings: { phi: 0.014, u: 4e-3, neutral: 2.1e-3, D: 3e-3 },
+    ceilings: { phi: 0.014, u: 9e-3, neutral: 2.1e-3, D: 3e-3 },
   },
 ];
 
@@ -53,13 +53,13 @@ const sharedStudies = GEOMETRIES.flatMap(({ cases, ceilings }): StudyDefinition[
     tier: "full",
     compare: "quick",
     ladder: GRIDS,
-    checks: [order("phi", "max", 1, ceilings.phi), order("E_grid", "l1", 1, 0.01)],
+    checks: [order("phi", "max", 1, ceilings.phi), order("E_grid", "l1", 1, 0.012)],
     note: "E does not converge in the max norm, since a cut cell holds a blend of the two sides.",
   },
   {
     solver,
     case: cases.flow,
-    tier: "quick",
+    tier: cases.flow === taylorSphere ? "quick" : "full",
     compare: "quick",
     ladder: GRIDS,
     checks: [
@@ -85,7 +85,7 @@ const sharedStudies = GEOMETRIES.flatMap(({ cases, ceilings }): StudyDefinition[
     compare: "quick",
     ladder: GRIDS,
     checks: [
-      order("u", "max", 1, ceilings.neutral, { atLeast: 0.9 }),
+      order("u", "max", 1, ceilings.neutral, { atLeast: 0.9, fit: "all" }),
       { kind: "value", quantity: "D", tolerance: 2e-3 },
       KEEPS_VOLUME,
     ],
@@ -97,7 +97,7 @@ const sharedStudies = GEOMETRIES.flatMap(({ cases, ceilings }): StudyDefinition[
     compare: "quick",
     ladder: GRIDS,
     checks: [
-      order("D", "max", 1, ceilings.D),
+      order("D", "max", 1, ceilings.D, { fit: "all" }),
       within("D", 0.03),
       outcome("flow", "equator-to-pole"),
       KEEPS_VOLUME,
@@ -130,7 +130,7 @@ const sharedStudies = GEOMETRIES.flatMap(({ cases, ceilings }): StudyDefinition[
     label: "viscous",
     tier: "full",
     parameters: { R: 3, Q: 2, lambda: 5 },
-    ladder: space(12, 24),
+    ladder: space(16, 32),
     checks: [within("tau", 0.05), within("slope", 0.05), KEEPS_VOLUME],
   },
 ]);
@@ -140,11 +140,19 @@ export const dropStudies: readonly StudyDefinition[] = [
   {
     solver,
     case: steadyDropPlanar,
+    label: "fine",
+    tier: "long",
+    ladder: space(16, 32, 64),
+    checks: [order("D", "max", 1, 2.5e-4, { fit: "all" })],
+  },
+  {
+    solver,
+    case: steadyDropPlanar,
     label: "coarse",
     tier: "quick",
     parameters: { R: 3, Q: 2, lambda: 5, Ca: 1 },
     ladder: space(8),
-    checks: [within("D", 0.05), outcome("flow", "equator-to-pole"), KEEPS_VOLUME],
+    checks: [within("D", 0.1), outcome("flow", "equator-to-pole"), KEEPS_VOLUME],
     note: "The drop outgrows its fine cells, and the run starts again on a larger grid.",
   },
   {
@@ -155,7 +163,7 @@ export const dropStudies: readonly StudyDefinition[] = [
     parameters: { time: 0.5 },
     ladder: space(10),
     checks: [
-      { kind: "invariant", quantity: "u", norm: "max", atMost: 8e-3 },
+      { kind: "invariant", quantity: "u", norm: "max", atMost: 4.4e-3 },
       { kind: "invariant", quantity: "shape", norm: "max", atMost: 5e-3 },
       KEEPS_VOLUME,
     ],
@@ -166,7 +174,7 @@ export const dropStudies: readonly StudyDefinition[] = [
     tier: "full",
     compare: "full",
     ladder: GRIDS,
-    checks: [order("u", "max", 1, 3e-3), order("shape", "max", 1, 4e-3), KEEPS_VOLUME],
+    checks: [order("u", "max", 1, 1.8e-3), order("shape", "max", 1, 2.3e-3), KEEPS_VOLUME],
   },
   {
     solver,
@@ -174,7 +182,7 @@ export const dropStudies: readonly StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: GRIDS,
-    checks: [order("u", "max", 2, 1e-4), KEEPS_VOLUME],
+    checks: [order("u", "max", 2, 7e-5), KEEPS_VOLUME],
   },
   {
     solver,

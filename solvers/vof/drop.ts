@@ -1,4 +1,5 @@
 /** A problem of kind `drop` as two fluids, in its own units: ρ = Re, γ = 1/Ca and K = 1/Re_E outside. */
+import { SolveStopped } from "../../problems/errors.ts";
 import type { Box, Point } from "../../problems/geometry.ts";
 import type { DropProblem } from "../../problems/kinds/drop.ts";
 import type { ElectricBoundary } from "../../problems/kinds/electrostatics.ts";
@@ -112,7 +113,9 @@ export function solveDrop(problem: DropProblem, { n, steps }: Resolution, scheme
   const run = march(asTwoFluids(problem), { n, steps: moves ? steps : CHARGING.steps }, scheme);
   const { fields, values, diagnostics, outlines = [], traces, snapshots } = resultsOf(run);
   const { curvature: _, ...inBox } = fields;
-  const contour = moves && outlines[0]?.closed ? contourThrough(outlines[0].points) : problem.curve;
+  if (moves && !outlines[0]?.closed)
+    throw new SolveStopped("no-steady-state", "The drop has reached a wall. A wider box follows it further.");
+  const contour = moves ? contourThrough(outlines[0].points) : problem.curve;
   const onSurface: Point[] = Array.from({ length: SURFACE_POINTS }, (_point, k) =>
     contour.at((2 * Math.PI * (k + 0.5)) / SURFACE_POINTS),
   ).filter(([r]) => problem.geometry === "planar" || r > 0);
@@ -120,12 +123,12 @@ export function solveDrop(problem: DropProblem, { n, steps }: Resolution, scheme
     fields: {
       ...inBox,
       ...(run.state.momentum && { u_surface: pointSamples(onSurface, velocitiesAt(run.state, onSurface)) }),
-      ...(moves && outlines[0]?.closed && { shape: shapeSamples(contour, problem) }),
+      ...(moves && { shape: shapeSamples(contour, problem) }),
     },
     values: moves ? values : {},
     diagnostics: { ...diagnostics, ...(problem.appliedField === 1 && { electricRe: electricReOf(problem) }) },
     outlines: moves ? outlines : [outlineOf(contour)],
     traces,
-    snapshots: outlines.length > 1 ? snapshots : undefined,
+    snapshots,
   };
 }

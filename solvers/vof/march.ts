@@ -22,7 +22,7 @@ const FEWEST_STEPS = { held: 24, moving: 8 };
 const MOST_STEPS = 1e7;
 /** A step this far below the first means that speeds are running away. */
 const SHORTEST_STEP = 1e-4;
-/** A drop in a steady run that has outgrown its fine cells this often is still stretching. */
+/** A drop that has outgrown its fine cells more often than this is about six times as long as it was. */
 const MOST_GROWTHS = 4;
 
 export interface Run {
@@ -125,9 +125,13 @@ function requireProgress(dt: number, first: number, time: number, duration: numb
 export function march(problem: TwoFluidProblem, { n, steps }: Resolution, scheme: Scheme): Run {
   const { stage } = problem;
   const fewest = Math.max(FEWEST_STEPS[stage.type === "held" ? "held" : "moving"], Math.ceil(n));
-  for (let growths = 0, { detail } = problem; stage.type !== "steady" || growths <= MOST_GROWTHS; growths++) {
+  for (let growths = 0, { detail } = problem; growths <= MOST_GROWTHS; growths++) {
     const state = new State({ ...problem, detail }, 1 / n, scheme);
     if (stage.type === "held") return hold(state, stage.endTime, steps ?? fewest);
+    if (problem.levelSet !== undefined && state.lines().length === 0)
+      throw new InputError(
+        `At n = ${n} no cell is mostly inner fluid, so the grid misses the interface. Raise n.`,
+      );
     const result = move(state, steps, fewest);
     if ("state" in result) return result;
     ({ detail } = result);

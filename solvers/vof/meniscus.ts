@@ -55,7 +55,8 @@ function extentsOf({ outlines = [] }: Snapshot): number[] {
 
 export function solveMeniscus(problem: DielectricMeniscusProblem, n: number, scheme: Scheme): Solution {
   const run = march(fromMeniscus(problem), { n }, scheme);
-  const { fields, diagnostics, outlines, snapshots = [] } = resultsOf(run);
+  const { fields, diagnostics, outlines } = resultsOf(run);
+  const snapshots = run.watch?.snapshots ?? [];
   const [before, after] = [0.75, 1].map((share) =>
     extentsOf(snapshots[Math.floor(share * (snapshots.length - 1))]),
   );

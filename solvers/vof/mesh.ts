@@ -30,8 +30,9 @@ function sizeOf(detail: Box, { sides }: Layout): number {
 export function edgesOf(layout: Layout, h: number): Float64Array[] {
   const { box, detail, sides } = layout;
   return box.map(([lower, upper], axis) => {
-    if (detail === undefined || sides[axis][0] === "periodic")
-      return uniformEdges([lower, upper], Math.max(FEWEST_CELLS, Math.round((upper - lower) / h)));
+    const cells = Math.max(FEWEST_CELLS, Math.round((upper - lower) / h));
+    if (detail === undefined || sides[axis][0] === "periodic" || cells < 2 * FEWEST_CELLS)
+      return uniformEdges([lower, upper], cells);
     const core = [detail[axis][0] - MARGIN * h, detail[axis][1] + MARGIN * h] as const;
     return stretchedEdges([lower, upper], core, h, DOUBLING * sizeOf(detail, layout));
   });

@@ -26,6 +26,7 @@ function fromTaylor(norm: "l2" | "max", tolerance: number): Check {
 
 const ROUND: Check = { kind: "invariant", quantity: "D", atLeast: -2e-3, atMost: 2e-3, take: "finest" };
 const NEARER: Check = { kind: "trend", quantity: "u", norm: "l2", direction: "falls" };
+const ONE_BODY: Check = { kind: "invariant", quantity: "bodies", atLeast: 1, atMost: 1 };
 const OBLATE = { R: 1.81 };
 
 export const paperStudies: readonly StudyDefinition[] = [
@@ -43,7 +44,7 @@ export const paperStudies: readonly StudyDefinition[] = [
     solver,
     case: boxedDrop,
     tier: "full",
-    compare: "full",
+    compare: "quick",
     ladder: space(64, 128, 256),
     checks: [NEARER, fromTaylor("max", 0.1), ROUND, KEEPS_VOLUME],
     published: [inTable(256, -5.5e-4)],
@@ -81,7 +82,7 @@ export const paperStudies: readonly StudyDefinition[] = [
       tier: "full",
       parameters: { R, mu: 1, K: 100 },
       ladder: space(64, 128, 256),
-      checks: [near("D", taylor, 0.15, "Taylor 1966"), order("D", "max", 1, 8e-3)],
+      checks: [near("D", taylor, 0.15, "Taylor 1966"), order("D", "max", 1, 7e-3)],
       note: "Re_E = 0.018. The order is that of successive grids.",
     };
   }),
@@ -175,8 +176,9 @@ export const paperStudies: readonly StudyDefinition[] = [
     solver,
     case: mergingDrops,
     tier: "full",
+    compare: "quick",
     ladder: space(8, 12, 16),
-    checks: [{ kind: "invariant", quantity: "bodies", atLeast: 1, atMost: 1 }, KEEPS_VOLUME],
-    note: "The drops merge when the film between them is about a cell thick, so the moment depends on the grid.",
+    checks: [ONE_BODY, near("D", 0.06267, 0.08, "Independent computation: multipole solution for one drop of that volume"), KEEPS_VOLUME],
+    note: "The film between the drops breaks when it is about a cell thick, and traps a pocket of outer fluid. When it does depends on the grid: at n = 7 it outlasts the run.",
   },
 ];

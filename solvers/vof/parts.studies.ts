@@ -32,6 +32,7 @@ const smoothStudies: StudyDefinition[] = [
       label: geometry,
       tier: "quick",
       parameters: { geometry },
+      compare: geometry === "planar" ? "quick" : undefined,
       ladder: { refine: "space", n: [10, 20, 40], steps: [6, 12, 24] },
       checks: smoothChecks(ceilings, 40),
     },
@@ -52,15 +53,20 @@ const smoothStudies: StudyDefinition[] = [
     tier: "quick",
     parameters: { shift: 0.3, endTime: 0.05 },
     ladder: { refine: "space", n: [16, 32, 64], steps: [6, 12, 24] },
-    checks: [order("u_grid", "max", 2, 6e-3), order("p_grid", "l1", 2, 4e-3)],
+    checks: [order("u_grid", "max", 2, 4.4e-3), order("p_grid", "l1", 2, 3.3e-3)],
   },
   {
     solver,
     case: mmsNavierStokes,
     tier: "full",
     compare: "quick",
-    ladder: space(16, 32, 64),
-    checks: [order("u", "max", 2, 6e-3), order("p_grid", "l2", 2, 0.01)],
+    ladder: space(32, 64, 128),
+    checks: [
+      order("u_grid", "max", 2, 9e-4),
+      { kind: "value", quantity: "u", norm: "max", tolerance: 1e-3 },
+      { kind: "value", quantity: "p_grid", norm: "l2", tolerance: 1.2e-3 },
+    ],
+    note: "The third-order error of upwinding cancels part of the error in p and at the probes, whose orders are still rising here: 1.7 and 1.8 on the last pair.",
   },
   {
     solver,
@@ -77,7 +83,7 @@ const smoothStudies: StudyDefinition[] = [
     tier: "full",
     parameters: { dimension: 3 },
     ladder: space(16, 32, 64),
-    checks: [order("V", "max", 2, 3.5e-4), order("E", "l2", 2, 2e-3)],
+    checks: [order("V", "max", 2, 3.5e-4), order("E", "l2", 2, 1.1e-3)],
   },
   {
     solver,
@@ -106,8 +112,8 @@ const smoothStudies: StudyDefinition[] = [
 ];
 
 const INTERFACES = {
-  planar: { curvature: 1.5e-3, fit: 1, D: 2e-4, pressure: 0.016 },
-  axisymmetric: { curvature: 4.2e-3, fit: 1, D: 4e-4, pressure: 0.022 },
+  planar: { curvature: 1.5e-3, fit: 0.55, D: 1.2e-4, pressure: 0.016 },
+  axisymmetric: { curvature: 4.2e-3, fit: 0.55, D: 4e-4, pressure: 0.022 },
 };
 
 const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings]): StudyDefinition[] => [
@@ -139,11 +145,12 @@ const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings
     label: geometry,
     tier: "quick",
     parameters: { geometry },
+    compare: geometry === "planar" ? "quick" : undefined,
     ladder: { refine: "space", n: [4, 8, 16], steps: [8, 16, 32] },
     checks: [
       { kind: "value", quantity: "D", tolerance: ceilings.D },
       { kind: "invariant", quantity: "curvature", norm: "l2", atMost: 0.11, take: "finest" },
-      { kind: "invariant", quantity: "charge_inner", norm: "l2", atMost: 3e-3, take: "finest" },
+      { kind: "invariant", quantity: "charge_inner", norm: "l2", atMost: 1.1e-3, take: "finest" },
       atMost("strayCharge", 1e-12),
       KEEPS_VOLUME,
       KEEPS_CHARGE,
@@ -155,9 +162,11 @@ const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings
     label: geometry,
     tier: "full",
     parameters: { geometry },
+    compare: geometry === "planar" ? "quick" : undefined,
     ladder: space(32),
     checks: [
       atMost("spuriousCa", 1e-6),
+      { kind: "invariant", quantity: "u_grid", norm: "max", atMost: 1e-6 },
       { kind: "value", quantity: "pressureJump", tolerance: ceilings.pressure },
       KEEPS_VOLUME,
     ],
@@ -174,8 +183,13 @@ export const partStudies: readonly StudyDefinition[] = [
     label: "charged",
     tier: "quick",
     parameters: { geometry: "axisymmetric", charge: 0.3, duration: 0.1 },
-    ladder: space(16, 32),
-    checks: [within("pressureJump", 0.05), atMost("spuriousCa", 0.02), KEEPS_VOLUME, KEEPS_CHARGE],
+    ladder: space(8, 16, 32),
+    checks: [
+      order("pressureJump", "max", 1, 0.4),
+      atMost("spuriousCa", 8e-3, "finest"),
+      KEEPS_VOLUME,
+      KEEPS_CHARGE,
+    ],
     note: "A free, charged drop in an insulator. The electric force is not balanced, so its currents do not die away.",
   },
   {

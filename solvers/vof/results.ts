@@ -3,6 +3,7 @@ import type { Point } from "../../problems/geometry.ts";
 import type { Samples, Solution } from "../../problems/solution.ts";
 import { pointSamples } from "../numerics/samples.ts";
 import { interpolatePadded } from "../numerics/staggered/sampling.ts";
+import { countBodies } from "./interface/outline.ts";
 import type { Run } from "./march.ts";
 import { deformationOf, type State } from "./state.ts";
 import { outlinesOf } from "./watch.ts";
@@ -67,6 +68,7 @@ function interfaceFields(
   };
 }
 
+/** It has snapshots if bodies have merged or split. */
 export function resultsOf(run: Run): Solution {
   const { state, steps, watch } = run;
   const { problem, mac, field, momentum, curvature } = state;
@@ -76,6 +78,8 @@ export function resultsOf(run: Run): Solution {
     problem.window,
   );
   const lines = state.lines();
+  const bodies = countBodies(lines);
+  const snapshots = watch?.snapshots ?? [];
   const D = deformationOf(lines, problem.geometry);
   return {
     fields: {
@@ -83,7 +87,7 @@ export function resultsOf(run: Run): Solution {
       ...flowFields(run, window),
       ...interfaceFields(state, window),
     },
-    values: D === undefined ? {} : { D, bodies: lines.length },
+    values: D === undefined ? {} : { D, bodies },
     diagnostics: {
       steps,
       unknowns: mac.cellBlock.size,
@@ -94,6 +98,6 @@ export function resultsOf(run: Run): Solution {
     },
     outlines: outlinesOf(lines),
     traces: watch === undefined || D === undefined ? undefined : { D: watch.trace },
-    snapshots: watch?.snapshots,
+    snapshots: snapshots.some(({ outlines }) => countBodies(outlines ?? []) !== bodies) ? snapshots : undefined,
   };
 }

@@ -5,6 +5,7 @@ import type { Outline, Snapshot } from "../../problems/solution.ts";
 import { isSteady } from "../numerics/drop-measures.ts";
 import type { IsoLine } from "../numerics/iso-lines.ts";
 import { norm } from "../numerics/vectors.ts";
+import { countBodies } from "./interface/outline.ts";
 import { isMirror } from "./mesh.ts";
 import { rangeOf } from "./properties.ts";
 import { deformationOf, type State } from "./state.ts";
@@ -91,7 +92,7 @@ export class Watch {
     const when = `At t = ${time.toPrecision(4)}`;
     if (!lines[0]?.closed)
       throw new SolveStopped("no-steady-state", `${when} the drop touches a side of the box.`);
-    if (lines.length > 1)
+    if (countBodies(lines) > 1)
       throw new SolveStopped(
         "pinch-off",
         `${when} the drop has broken up. A run of given length follows it further.`,

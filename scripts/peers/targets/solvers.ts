@@ -19,12 +19,19 @@ interface Goal {
   readonly errorOf: (level: Level) => number;
   readonly error: number;
   readonly seconds: number;
+  /** For a long solve, whose time is not worth repeating. */
+  readonly isTimedOnce?: boolean;
 }
 
-function timeToAccuracy(name: string, pairing: Pairing, { n, errorOf, error, seconds }: Goal): Target {
+function timeToAccuracy(
+  name: string,
+  pairing: Pairing,
+  { n, errorOf, error, seconds, isTimedOnce }: Goal,
+): Target {
   const measure: Target["measure"] = (folder) => {
-    const reached = errorOf(solve(pairing, n, folder));
-    const time = medianOf(() => solve(pairing, n, folder).cpuSeconds);
+    const first = solve(pairing, n, folder);
+    const reached = errorOf(first);
+    const time = isTimedOnce ? first.cpuSeconds : medianOf(() => solve(pairing, n, folder).cpuSeconds);
     const [measured, limit] = [
       `${scientific(reached)} in ${duration(time)}`,
       `${scientific(error)} in ${duration(seconds)}`,
@@ -92,11 +99,20 @@ export const SOLVER_TARGETS: readonly Target[] = [
       seconds: 5,
     },
   ),
+  // The error and the time of Basilisk's `taylor` test.
+  timeToAccuracy("Taylor drop by volume of fluid, u", ["vof", "boxed-drop"], {
+    n: 512,
+    errorOf: ({ errors, scales }) => errors.u.l2 / scales.u.l2,
+    error: 0.072,
+    seconds: 45,
+    isTimedOnce: true,
+  }),
   growth(["fv-space-charge", "coaxial-injection"], [8192, 81_920]),
   growth(["fv-vacuum-diode", "child-langmuir"], [32_768, 327_680]),
   growth(LAYER, [16_384, 163_840]),
   growth(["iim-ib-2d", "mms-interface-ellipse"], [512, 1620]),
   growth(["iim-axisymmetric", "taylor-sphere"], [64, 202]),
+  growth(["vof", "taylor-sphere"], [48, 152], 1.5),
   // A lattice relaxes by diffusion, in a number of steps that goes as its nodes.
   growth(["lbm-dielectric", "taylor-cylinder-field"], [32, 101], 2),
   growth(["lbm-electroconvection", "mms-electroconvection"], [32, 100], 2),

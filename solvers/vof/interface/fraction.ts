@@ -8,6 +8,8 @@ import { Line } from "./plic.ts";
 
 /** Nearer than this to 0 or 1 is round-off. Dropping it moves the volume by less than 1e-12 in any run. */
 const PURE = 1e-14;
+/** The same at the start, where the round-off of the level set is divided by the size of the smallest box. */
+const PURE_AT_START = 1e-10;
 /**
  * Halvings of a cut cell at the start. In a plane the error left in the curvature is about 4⁻⁶/12 of it. Three
  * dimensions have no curvature, and need c to first order only.
@@ -16,8 +18,8 @@ const HALVINGS = { plane: 6, space: 2 };
 /** A cell may be cut if the level set at its centre is below this multiple of its change to the cell's faces. */
 const REACH = 1.5;
 
-export function snapped(c: number): number {
-  return c < PURE ? 0 : c > 1 - PURE ? 1 : c;
+export function snapped(c: number, pure: number = PURE): number {
+  return c < pure ? 0 : c > 1 - pure ? 1 : c;
 }
 
 /** The share of the box, of half-widths a, b and c about a point, in which the level set is negative. */
@@ -87,7 +89,10 @@ export class VolumeFraction {
     for (let cell = 0; cell < this.values.length; cell++) {
       const centre = [0, 1, 2].map((axis) => at(cell, axis, "centres"));
       const half = [0, 1, 2].map((axis) => at(cell, axis, "widths") / 2);
-      this.values[cell] = snapped(share(...centre, ...half, isPlane ? HALVINGS.plane : HALVINGS.space));
+      this.values[cell] = snapped(
+        share(...centre, ...half, isPlane ? HALVINGS.plane : HALVINGS.space),
+        PURE_AT_START,
+      );
     }
     this.pad();
   }

@@ -42,3 +42,13 @@ export function interfaceLines(fraction: VolumeFraction, window: Window): IsoLin
     })
     .sort((a, b) => b.points.length - a.points.length);
 }
+
+/** The lines that run anticlockwise, round inner fluid. The others hold pockets of outer fluid. */
+export function countBodies(lines: readonly IsoLine[]): number {
+  return lines.filter(({ points }) => {
+    let area = 0;
+    for (let a = 0, b = points.length - 2; a < points.length; b = a, a += 2)
+      area += points[b] * points[a + 1] - points[a] * points[b + 1];
+    return area > 0;
+  }).length;
+}
