@@ -7,7 +7,15 @@ import type { Samples } from "../../problems/solution.ts";
 import { frameAt } from "../drops/frame.ts";
 import { type Drop, taylorTheory } from "../drops/taylor.ts";
 import { taylorFlow } from "../drops/taylor-flow.ts";
-import { alike, COUPLED_EQUATIONS, electrodesRound, FAMILY, PAPER, symmetricElectrodes, within } from "./shared.ts";
+import {
+  alike,
+  COUPLED_EQUATIONS,
+  electrodesRound,
+  FAMILY,
+  PAPER,
+  symmetricElectrodes,
+  within,
+} from "./shared.ts";
 
 /** In the paper's units, which also have ε₂ = ρ₂ = γ = 1. So n = 256 is 25.6 cells per radius. */
 const RADIUS = 0.1;
@@ -51,17 +59,17 @@ export const boxedDrop: Case = defineCase({
   parameters: boxedParameters,
   problem: ({ R, Q, lambda, densityRatio, mu, K, E, width }): TwoFluidProblem => {
     const box: Box = [
-[0, width],
-[0, width],
-];
+      [0, width],
+      [0, width],
+    ];
     return {
       kind: "two-fluid",
-geometry: "axisymmetric",
-box,
-sides: [
-["axis", "slip"],
-["mirror", "slip"],
-],
+      geometry: "axisymmetric",
+      box,
+      sides: [
+        ["axis", "slip"],
+        ["mirror", "slip"],
+      ],
       levelSet: (r, height) => Math.hypot(r, height) - RADIUS,
       density: { inside: densityRatio, outside: 1 },
       viscosity: { inside: lambda * mu, outside: mu },
@@ -145,7 +153,8 @@ export const mergingDrops: Case = defineCase({
         ["axis", "slip"],
         ["slip", "slip"],
       ],
-      levelSet: (r, height) => Math.min(Math.hypot(r, height - lower) - 1, Math.hypot(r, height - upper) - size),
+      levelSet: (r, height) =>
+        Math.min(Math.hypot(r, height - lower) - 1, Math.hypot(r, height - upper) - size),
       density: alike(0),
       viscosity: alike(1),
       tension: 1 / Ca,

@@ -26,7 +26,7 @@ const FIRST_SOLVES = 3;
 /** In units of the shortest ε/K. In a longer step, Crank-Nicolson rings and the explicit step blows up. */
 const LONGEST_SMOOTH_STEP = 2;
 /** A fluid that conducts this much less than the other is an insulator beside it. */
-const INSULATING = 1e-3;
+export const INSULATING = 1e-3;
 /** An insulator's capacity: not 0, so that charge far inside it still moves with it. */
 const TRACE = 1e-30;
 

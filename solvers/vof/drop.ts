@@ -8,6 +8,7 @@ import type { Solution } from "../../problems/solution.ts";
 import type { Resolution } from "../../problems/solver.ts";
 import { capillaryTime, contourThrough, outlineOf, shapeSamples } from "../numerics/drop-measures.ts";
 import { pointSamples } from "../numerics/samples.ts";
+import { INSULATING } from "./charge.ts";
 import { march } from "./march.ts";
 import { electricBoundaryOf } from "./other-kinds.ts";
 import { resultsOf, velocitiesAt } from "./results.ts";
@@ -34,9 +35,9 @@ function isFarWalled(problem: DropProblem): boolean {
   return isMoving(problem) && unbounded.flow && unbounded.potential && surfaceForce === undefined;
 }
 
-/** Re_E times this is the longest ε/K. */
+/** Re_E times this is the longest ε/K that matters: an insulator never gets charge to relax. */
 function slowness({ Q, R }: DropProblem): number {
-  return Math.max(1, Q / R);
+  return Math.max(1, Q / Math.max(R, INSULATING));
 }
 
 function electricReOf(problem: DropProblem): number {

@@ -58,15 +58,17 @@ function move(state: State, steps: number | undefined, fewest: number): Run | { 
   let [time, count, lastLook] = [0, 0, 0];
   let dt: number | undefined;
   let first: number | undefined;
-  // With no inertia the flow does not start from rest.
-  if (isFree && density === 0) momentum.settle(0);
+  let isHastened = false;
+  // With no inertia the flow is that of the present forces, at the start and at the end.
+  const isStokes = isFree && density === 0;
+  if (isStokes) momentum.settle(0);
   watch.look(0);
 
   while (time < endTime * (1 - 1e-9)) {
     const { parts } = flow.bordered(1);
     const stiffness: Stiffness = {
       h,
-      density,
+      density: density * flow.memory,
       viscosity,
       tension: isFree ? problem.tension : 0,
       stress: momentum.maxwell?.largestStress ?? 0,
@@ -97,12 +99,19 @@ function move(state: State, steps: number | undefined, fewest: number): Run | { 
     const detail = outgrownDetail(problem, state.fraction);
     if (detail !== undefined) return { detail };
     watch.look(time - dt / 2);
-    if (watch.hasSettled()) break;
+    if (!watch.hasSettled()) continue;
+    if (isStokes || isHastened) break;
+    isHastened = true;
+    momentum.hasten(dt);
+    watch.watchAgain(time);
   }
-  if (dt !== undefined) state.advanceScalars(dt / 2, flow.bordered(1).parts);
-  if (dt !== undefined) watch.look(time);
+  if (dt !== undefined) {
+    state.advanceScalars(dt / 2, flow.bordered(1).parts);
+    if (isStokes) momentum.settle(time);
+    watch.look(time);
+  }
   // A pressure that jumps at a moving interface cannot be extrapolated.
-  const lead = problem.levelSet === undefined && count > 1 ? 0.5 : 0;
+  const lead = problem.levelSet === undefined && !isStokes && count > 1 ? 0.5 : 0;
   return {
     state,
     steps: count,

@@ -5,7 +5,8 @@
 import { SolveStopped } from "../../problems/errors.ts";
 import type { DielectricMeniscusProblem } from "../../problems/kinds/dielectric-meniscus.ts";
 import type { TwoFluidProblem } from "../../problems/kinds/two-fluid.ts";
-import type { Snapshot, Solution } from "../../problems/solution.ts";
+import type { Solution } from "../../problems/solution.ts";
+import { extentsOf } from "./interface/outline.ts";
 import { march } from "./march.ts";
 import { resultsOf } from "./results.ts";
 import type { Scheme } from "./scheme.ts";
@@ -45,20 +46,12 @@ export function fromMeniscus({
   };
 }
 
-/** The least and the largest of each coordinate. */
-function extentsOf({ outlines = [] }: Snapshot): number[] {
-  return [0, 1].flatMap((axis) => {
-    const along = outlines.flatMap(({ points }) => Array.from(points.filter((_, k) => k % 2 === axis)));
-    return [Math.min(...along), Math.max(...along)];
-  });
-}
-
 export function solveMeniscus(problem: DielectricMeniscusProblem, n: number, scheme: Scheme): Solution {
   const run = march(fromMeniscus(problem), { n }, scheme);
   const { fields, diagnostics, outlines } = resultsOf(run);
   const snapshots = run.watch?.snapshots ?? [];
   const [before, after] = [0.75, 1].map((share) =>
-    extentsOf(snapshots[Math.floor(share * (snapshots.length - 1))]),
+    extentsOf(snapshots[Math.floor(share * (snapshots.length - 1))].outlines ?? []),
   );
   if (!after.every((extent, k) => Math.abs(extent - before[k]) < AT_REST / n))
     throw new SolveStopped(

@@ -7,7 +7,7 @@
 import type { TwoFluidProblem } from "../../problems/kinds/two-fluid.ts";
 import { StaggeredFlow } from "../numerics/staggered/flow.ts";
 import type { MacGrid, Viscosity } from "../numerics/staggered/mac-grid.ts";
-import { addScaled } from "../numerics/vectors.ts";
+import { addScaled, maxAbs } from "../numerics/vectors.ts";
 import { bellColellaGlaz } from "./bcg.ts";
 import type { Charge } from "./charge.ts";
 import type { Curvature } from "./interface/curvature.ts";
@@ -22,6 +22,9 @@ const TOLERANCE = { held: 1e-11, moving: 1e-7 };
 const MULTIGRID_CONTRAST = 3;
 /** A corner is at most this much more viscous than any cell beside it; see staggered/contrast.ts. */
 const CORNER_CAP = 8;
+
+/** Room for the flow to speed up after it has been hastened. */
+const CONVECTION_MARGIN = 4;
 
 export class Momentum {
   readonly flow: StaggeredFlow;
@@ -75,6 +78,19 @@ export class Momentum {
     if (density !== undefined)
       mac.averageToFaces(inCells(this.problem.density, this.fraction, t, density.cells), density.faces);
     flow.advanceWeighted(dt, theta, this.forceAt(t), this.viscosityAt(t), density?.faces);
+  }
+
+  /**
+   * Far from a drop, the flow nears its steady state only as a power of the time, as vorticity diffuses. Cutting
+   * ∂u/∂t ends that wait. It is cut no further than viscosity keeps the explicit convection stable: Δt < ν/u².
+   */
+  hasten(dt: number): void {
+    const { flow, problem, fraction } = this;
+    const [rho, mu] = [problem.density, problem.viscosity].map((property) =>
+      inCells(property, fraction, flow.time, new Float64Array(fraction.values.length)),
+    );
+    const perDiffusivity = maxAbs(rho.map((value, cell) => value / mu[cell]));
+    flow.memory = Math.min(1, CONVECTION_MARGIN * dt * maxAbs(flow.velocity) ** 2 * perDiffusivity);
   }
 
   private viscosityAt(t: number): Viscosity | undefined {

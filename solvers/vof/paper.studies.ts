@@ -178,7 +178,11 @@ export const paperStudies: readonly StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: space(8, 12, 16),
-    checks: [ONE_BODY, near("D", 0.06267, 0.08, "Independent computation: multipole solution for one drop of that volume"), KEEPS_VOLUME],
+    checks: [
+      ONE_BODY,
+      near("D", 0.06267, 0.08, "Independent computation: multipole solution for one drop of that volume"),
+      KEEPS_VOLUME,
+    ],
     note: "The film between the drops breaks when it is about a cell thick, and traps a pocket of outer fluid. When it does depends on the grid: at n = 7 it outlasts the run.",
   },
 ];

@@ -98,6 +98,8 @@ export function resultsOf(run: Run): Solution {
     },
     outlines: outlinesOf(lines),
     traces: watch === undefined || D === undefined ? undefined : { D: watch.trace },
-    snapshots: snapshots.some(({ outlines }) => countBodies(outlines ?? []) !== bodies) ? snapshots : undefined,
+    snapshots: snapshots.some(({ outlines }) => countBodies(outlines ?? []) !== bodies)
+      ? snapshots
+      : undefined,
   };
 }

@@ -5,9 +5,11 @@ import {
   electrodeDropAxisymmetric,
   relaxingDropPlanar,
   steadyDropAxisymmetric,
+  steadyDropPlanar,
   taylorCylinder,
 } from "../../references/drops/cases.ts";
 import { boxedDrop, chargeBump } from "../../references/two-fluid/cases.ts";
+import { maxAbs } from "../numerics/vectors.ts";
 import { vof } from "./solver.ts";
 
 function pose(source, parameters) {
@@ -38,10 +40,21 @@ test("the small Re_E that stands in for 0 does not move the answer", () => {
   expect(halved.values.D / values.D).toBeCloseTo(1, 3);
 });
 
+test("a weakly driven drop settles as fully as any other", () => {
+  const [weak, usual] = [1e-4, 1e-2].map((Ca) => solve(steadyDropPlanar, { Ca }, { n: 6 }).diagnostics.steps);
+  expect(weak).toBeGreaterThan(0.8 * usual);
+});
+
+test("a steady flow does not depend on how slowly inertia lets it spread", () => {
+  const [slow, fast] = [4, 0].map((Re) => solve(steadyDropAxisymmetric, { Re }, { n: 5 }).fields.u.values);
+  expect(maxAbs(slow.map((u, k) => u - fast[k])) / maxAbs(fast)).toBeLessThan(0.02);
+});
+
 test.each([
   [relaxingDropPlanar, {}, { n: 16, steps: 2 }, {}, /beyond the stable/],
   [chargeBump, { K: 100 }, { n: 8, steps: 4 }, { theta: 0 }, /too long for the charge/],
-  [steadyDropAxisymmetric, { R: 100, Q: 1, Ca: 2 }, { n: 4 }, {}, /still stretching|broken up/],
+  [steadyDropAxisymmetric, { R: 100, Q: 1, Ca: 2 }, { n: 4 }, {}, /still stretching|broken up|cells thick/],
+  [steadyDropPlanar, { R: 1e-6, Q: 80, Ca: 0.002 }, { n: 4 }, {}, /cells thick/],
 ])(
   "a run that cannot give an answer stops and says why (%#)",
   (source, parameters, resolution, options, reason) => {

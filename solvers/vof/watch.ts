@@ -5,7 +5,7 @@ import type { Outline, Snapshot } from "../../problems/solution.ts";
 import { isSteady } from "../numerics/drop-measures.ts";
 import type { IsoLine } from "../numerics/iso-lines.ts";
 import { norm } from "../numerics/vectors.ts";
-import { countBodies } from "./interface/outline.ts";
+import { countBodies, extentsOf } from "./interface/outline.ts";
 import { isMirror } from "./mesh.ts";
 import { rangeOf } from "./properties.ts";
 import { deformationOf, type State } from "./state.ts";
@@ -14,8 +14,10 @@ import { deformationOf, type State } from "./state.ts";
 const PATIENCE = 150;
 /** Of the change in D, and in the flow's norm, over one relaxation time: far below a first-order error. */
 const STEADINESS = { D: 1e-3, flow: 2e-3 };
-/** In γ/μ. A flow slower than this is at rest, however it changes. */
-const STILL = 1e-3;
+/** Below these, D and the flow (in γ/μ) are judged absolutely. They shrink with a weak field. */
+const SMALLEST = { D: 0.01, flow: 1e-3 };
+/** In cells. A thinner drop is held by the grid, not by its tension, and would pass for steady. */
+const THINNEST = 4;
 /** Looks at the interface in each relaxation time, or in a run of given length. */
 const LOOKS = { perRelaxation: 8, perRun: 100 };
 
@@ -23,12 +25,21 @@ export function outlinesOf(lines: readonly IsoLine[]): Outline[] {
   return lines.map((line) => ({ label: "interface", ...line }));
 }
 
+/** Of the round drop with the inner fluid's volume. */
+function radiusOf({ problem, mac, fraction }: State): number {
+  const volume = problem.sides.reduce(
+    (whole, [side]) => (isMirror(side) ? 2 * whole : whole),
+    fraction.volume(),
+  );
+  return mac.isAxisymmetric ? Math.cbrt(0.75 * volume) : Math.sqrt(volume / Math.PI);
+}
+
 /** The slowest of the times in which tension reshapes a drop, viscosity damps it, and its surface charges. */
-function relaxationTimeOf({ problem, mac, fraction }: State): number {
-  const { viscosity, density, tension, electric, sides } = problem;
+function relaxationTimeOf(state: State): number {
+  const { problem, mac } = state;
+  const { viscosity, density, tension, electric } = problem;
   const sum = (property: Property): number => rangeOf(property, mac).reduce((a, b) => a + b);
-  const volume = sides.reduce((whole, [side]) => (isMirror(side) ? 2 * whole : whole), fraction.volume());
-  const radius = mac.isAxisymmetric ? Math.cbrt(0.75 * volume) : Math.sqrt(volume / Math.PI);
+  const radius = radiusOf(state);
   const conducts = electric !== undefined && sum(electric.conductivity) > 0;
   return Math.max(
     (sum(viscosity) * radius) / tension,
@@ -45,6 +56,7 @@ export class Watch {
   /** The time between looks. */
   readonly interval: number;
   private readonly relaxationTime?: number;
+  private earliestEnd = 0;
   private readonly speeds: number[] = [];
 
   constructor(private readonly state: State) {
@@ -69,19 +81,27 @@ export class Watch {
     this.speeds.push(norm(velocity) / Math.sqrt(velocity.length));
   }
 
+  /** The drop must show its steadiness anew, from this time on. */
+  watchAgain(time: number): void {
+    this.earliestEnd = time + (this.relaxationTime ?? 0);
+  }
+
   /** Throws if a drop that should settle does not. */
   hasSettled(): boolean {
     const { trace, relaxationTime: tau } = this;
-    if (tau === undefined) return false;
-    const { problem, mac } = this.state;
-    const still = (STILL * problem.tension) / rangeOf(problem.viscosity, mac)[1];
+    const time = trace.x[trace.x.length - 1];
+    if (tau === undefined || time < this.earliestEnd) return false;
+    const { problem, mac, momentum } = this.state;
+    const stress = momentum?.maxwell?.largestStress ?? Number.POSITIVE_INFINITY;
+    const drive = Math.min(1, (stress * radiusOf(this.state)) / problem.tension);
+    const still = (drive * SMALLEST.flow * problem.tension) / rangeOf(problem.viscosity, mac)[1];
     // D alone will not do: that of a neutral drop stands still while its flow starts up.
     if (
-      isSteady(trace, tau, STEADINESS.D) &&
+      isSteady(trace, tau, STEADINESS.D, drive * SMALLEST.D) &&
       isSteady({ x: trace.x, y: this.speeds }, tau, STEADINESS.flow, still)
     )
       return true;
-    if (trace.x[trace.x.length - 1] <= PATIENCE * tau) return false;
+    if (time <= PATIENCE * tau) return false;
     throw new SolveStopped(
       "no-steady-state",
       `The drop is still changing after ${PATIENCE} relaxation times.`,
@@ -92,6 +112,11 @@ export class Watch {
     const when = `At t = ${time.toPrecision(4)}`;
     if (!lines[0]?.closed)
       throw new SolveStopped("no-steady-state", `${when} the drop touches a side of the box.`);
+    const [left, right, bottom, top] = extentsOf(lines);
+    if (Math.min(right - left, top - bottom) < THINNEST * this.state.h) {
+      const reason = `${when} the drop is under ${THINNEST} cells thick. A larger n follows it further.`;
+      throw new SolveStopped("no-steady-state", reason);
+    }
     if (countBodies(lines) > 1)
       throw new SolveStopped(
         "pinch-off",

@@ -55,6 +55,8 @@ export class StaggeredFlow implements FlowState {
   readonly velocity: Float64Array;
   readonly pressure: Float64Array;
   time = 0;
+  /** The share of ρ ∂u/∂t that a θ-step keeps. Less than 1 hastens a steady state, and does not move it. */
+  memory = 1;
   /** Used so far. */
   projections = 0;
 
@@ -147,7 +149,8 @@ export class StaggeredFlow implements FlowState {
   ): void {
     const { velocity, pressure, older, inertia, walls: before } = this;
     const ratio = dt / this.lastStep;
-    for (let face = 0; face < inertia.length; face++) inertia[face] = velocity[face] / (theta * dt);
+    const rate = this.memory / (theta * dt);
+    for (let face = 0; face < inertia.length; face++) inertia[face] = rate * velocity[face];
     this.findSource(force, density, dt / 2);
     this.moveClock(dt);
 
@@ -157,7 +160,7 @@ export class StaggeredFlow implements FlowState {
     const walls = this.walls.map((after, k) =>
       after.map((value, i) => theta * value + (1 - theta) * before[k][i]),
     );
-    this.solve(this.systemOf(1 / (theta * dt), viscosity, density, walls));
+    this.solve(this.systemOf(rate, viscosity, density, walls));
     for (let face = 0; face < velocity.length; face++)
       velocity[face] += ((1 - theta) / theta) * (velocity[face] - older.velocity[face]);
   }

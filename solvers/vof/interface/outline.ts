@@ -52,3 +52,11 @@ export function countBodies(lines: readonly IsoLine[]): number {
     return area > 0;
   }).length;
 }
+
+/** The least and the largest of each coordinate. */
+export function extentsOf(lines: readonly IsoLine[]): number[] {
+  return [0, 1].flatMap((axis) => {
+    const along = lines.flatMap(({ points }) => Array.from(points.filter((_, k) => k % 2 === axis)));
+    return [Math.min(...along), Math.max(...along)];
+  });
+}
