@@ -67,6 +67,7 @@ export const paperStudies: readonly StudyDefinition[] = [
     parameters: { mu: 1 },
     ladder: space(128, 256),
     checks: [NEARER, tabled(-6.5e-4, 4.5e-3)],
+    note: "Our first-order error in D is −2e-3 on this grid, and the tolerance is twice that. It halves on the next.",
     published: [inTable(256, -6.5e-4)],
   },
   ...[

@@ -41,8 +41,8 @@ test("the small Re_E that stands in for 0 does not move the answer", () => {
 });
 
 test("a weakly driven drop settles as fully as any other", () => {
-  const [weak, usual] = [1e-4, 1e-2].map((Ca) => solve(steadyDropPlanar, { Ca }, { n: 6 }).diagnostics.steps);
-  expect(weak).toBeGreaterThan(0.8 * usual);
+  const [weak, usual] = [1e-6, 1e-2].map((Ca) => solve(steadyDropPlanar, { Ca }, { n: 6 }).values.D / Ca);
+  expect(Math.abs(weak / usual - 1)).toBeLessThan(0.01);
 });
 
 test("a steady flow does not depend on how slowly inertia lets it spread", () => {

@@ -12,9 +12,11 @@ import { deformationOf, type State } from "./state.ts";
 
 /** In relaxation times. A stable drop settles in about 10, and one near its limit in a few times that. */
 const PATIENCE = 150;
+/** Likewise: the shortest run, since a weakly driven drop is within the absolute bounds from the start. */
+const SHORTEST_RUN = 8;
 /** Of the change in D, and in the flow's norm, over one relaxation time: far below a first-order error. */
 const STEADINESS = { D: 1e-3, flow: 2e-3 };
-/** Below these, D and the flow (in γ/μ) are judged absolutely. They shrink with a weak field. */
+/** Below these, D and the flow (in γ/μ) are judged absolutely. Spurious currents never quite let them rest. */
 const SMALLEST = { D: 0.01, flow: 1e-3 };
 /** In cells. A thinner drop is held by the grid, not by its tension, and would pass for steady. */
 const THINNEST = 4;
@@ -64,6 +66,7 @@ export class Watch {
     if (stage.type !== "steady") this.interval = stage.endTime / LOOKS.perRun;
     else {
       this.relaxationTime = relaxationTimeOf(state);
+      this.earliestEnd = SHORTEST_RUN * this.relaxationTime;
       this.interval = this.relaxationTime / LOOKS.perRelaxation;
     }
   }
@@ -91,13 +94,11 @@ export class Watch {
     const { trace, relaxationTime: tau } = this;
     const time = trace.x[trace.x.length - 1];
     if (tau === undefined || time < this.earliestEnd) return false;
-    const { problem, mac, momentum } = this.state;
-    const stress = momentum?.maxwell?.largestStress ?? Number.POSITIVE_INFINITY;
-    const drive = Math.min(1, (stress * radiusOf(this.state)) / problem.tension);
-    const still = (drive * SMALLEST.flow * problem.tension) / rangeOf(problem.viscosity, mac)[1];
+    const { problem, mac } = this.state;
+    const still = (SMALLEST.flow * problem.tension) / rangeOf(problem.viscosity, mac)[1];
     // D alone will not do: that of a neutral drop stands still while its flow starts up.
     if (
-      isSteady(trace, tau, STEADINESS.D, drive * SMALLEST.D) &&
+      isSteady(trace, tau, STEADINESS.D, SMALLEST.D) &&
       isSteady({ x: trace.x, y: this.speeds }, tau, STEADINESS.flow, still)
     )
       return true;
