@@ -143,7 +143,7 @@ export const dropStudies: readonly StudyDefinition[] = [
     label: "fine",
     tier: "long",
     ladder: space(16, 32, 64),
-    checks: [order("D", "max", 1, 2.5e-4, { fit: "all" })],
+    checks: [order("D", "max", 1, 1.4e-4, { fit: "all" })],
   },
   {
     solver,
