@@ -38,7 +38,7 @@ type Forms = Pick<Scheme, "force" | "charge">;
 const CONSERVATIVE: Forms = { force: "face-stress", charge: "flux" };
 
 /** With the reported fields; and with the flow's Krylov vectors and Cholesky factors too. */
-const BYTES_PER_CELL = { field: 900, flow: 4000 };
+const BYTES_PER_CELL = { field: 900, flow: 5500 };
 /** The largest ratios that the linear solvers have been shown to take. */
 const LARGEST_CONTRAST = { fluid: 1e3, electric: 1e6 };
 /** Beyond this many cells along an axis, no machine holds the grid, and its edges are not worth listing. */
