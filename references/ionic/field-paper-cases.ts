@@ -72,11 +72,10 @@ const settledParameters = z.object({
     .enum(["cloud", "inflow"])
     .default("cloud")
     .describe("The cations start as a cloud, or enter from the left around t = 5"),
+  t: z.number().min(20).max(200).default(23).describe("End time; the answer is the steady state"),
 });
 type Settled = z.output<typeof settledParameters>;
 
-/** By then the slowest mode, e^(−t), has gone. */
-const SETTLING_TIME = 23;
 const TRACE = 1e-6;
 
 /** l_c⁻² Y∗K, with K = e^(−|x|) and Y = l_c e^(−|x|/l_c)/√(x² + ε²). The paper prints l_c under the root. */
@@ -98,7 +97,7 @@ function settling(given: Settled): IonicFieldProblem {
     ...(correlation !== undefined && { electrostatic: correlated(correlation, eps) }),
     box: centredBox(HALF_LINE, 1),
     species: [start === "cloud" ? cations : entering, anions],
-    endTime: SETTLING_TIME,
+    endTime: given.t,
   };
 }
 
@@ -110,7 +109,7 @@ export const settledClouds: Case = defineCase({
   parameters: settledParameters,
   problem: settling,
   reference: (given) => {
-    const entered = integrate((t) => given.mass * gaussian(t - 5), 0, SETTLING_TIME);
+    const entered = integrate((t) => given.mass * gaussian(t - 5), 0, given.t);
     const mass_1 = given.start === "cloud" ? given.mass : 2 * HALF_LINE * TRACE + entered;
     const { profiles, values } = steadyStateOf(settling(given), [mass_1, 1]);
     return {

@@ -15,7 +15,7 @@ export const INVARIANTS: Check[] = [
 ];
 
 /** Δt = 0.1h², since a step that adapts would blur the order. */
-function diffusive(side: number, endTime: number, ...n: number[]): Ladder {
+export function diffusive(side: number, endTime: number, ...n: number[]): Ladder {
   return {
     refine: "space",
     n,

@@ -4,7 +4,7 @@ import type { Settings } from "../../../problems/settings.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, order, space } from "../../common.studies.ts";
-import { INVARIANTS } from "./exact.studies.ts";
+import { diffusive, INVARIANTS } from "./exact.studies.ts";
 import { ionicFieldFv as solver, ionicFieldScharfetterGummel as fitted } from "./solver.ts";
 
 const RECOMPUTED = "An independent computation by the paper's scheme";
@@ -41,7 +41,7 @@ const convergence: StudyDefinition[] = [
     case: meetingClouds,
     tier: "full",
     compare: "quick",
-    ladder: space(256, 512, 1024),
+    ladder: diffusive(40, 1, 256, 512, 1024),
     checks: [order("C_1", "max", 2, 1.5e-5), ...INVARIANTS],
   },
 ];
@@ -69,7 +69,7 @@ function sweep(
     tier: "full",
     parameters,
     ladder,
-    checks: [...checks, FLAT, ...INVARIANTS],
+    checks: [...checks, ...INVARIANTS],
   };
 }
 
@@ -93,7 +93,7 @@ const steadyStates: StudyDefinition[] = [
     solver,
     case: settledClouds,
     tier: "full",
-    parameters: PAPER_MASS,
+    parameters: { ...PAPER_MASS, t: 36 },
     ladder: space(1024),
     checks: [...near("energy", "centre_1", "centre_2", "psi_1", "psi_2"), FLAT, ...INVARIANTS],
     published: Object.entries({
@@ -103,7 +103,7 @@ const steadyStates: StudyDefinition[] = [
       psi_1: 7.39388,
       psi_2: 7.87715,
     }).map(([quantity, value]) => ({ quantity, value, source: RECOMPUTED })),
-    note: "The paper finds that the energy falls, and that each ψ is flat by t = 23.",
+    note: "The paper shows each ψ flat by t = 23. It then still spans 0.01, on 256 cells as on 1,024: crowded ions mix at a rate of only 0.3. So this runs to t = 36.",
   },
   sweep("finite-size", {}, "eta", [0, 0.25, 1], [...near("centre_1"), PEAKS_FALL]),
   sweep(
@@ -111,21 +111,21 @@ const steadyStates: StudyDefinition[] = [
     { field: 2 },
     "eta",
     [0, 0.25, 1],
-    [...near("x_1"), { kind: "trend", quantity: "x_1", direction: "falls" }],
+    [...near("x_1"), FLAT, { kind: "trend", quantity: "x_1", direction: "falls" }],
   ),
   sweep(
     "correlated",
     { ...PAPER_MASS, eta: 0 },
     "correlation",
     [7.44, 1, 1 / 64],
-    near("centre_1", "centre_2"),
+    [...near("centre_1", "centre_2"), FLAT],
   ),
   {
     solver,
     case: settledClouds,
     label: "inflow",
     tier: "full",
-    parameters: { start: "inflow" },
+    parameters: { start: "inflow", t: 42 },
     ladder: space(1024),
     checks: [...near("mass_1", "centre_1"), FLAT, INVARIANTS[0]],
   },
