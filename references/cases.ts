@@ -11,3 +11,4 @@ export * from "./drops-3d/cases.ts";
 export * from "./ionic/cases.ts";
 export * from "./pore/cases.ts";
 export * from "./two-fluid/cases.ts";
+export * from "./phase-field/cases.ts";

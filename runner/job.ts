@@ -48,15 +48,15 @@ export function rungsOf({ ladder, parameters = {}, options = {} }: Study): Rung[
   if (ladder.refine === "space") {
     return ladder.n.map((n, i) => ({ n, steps: ladder.steps?.[i], h: 1 / n, parameters, options }));
   }
-  const { n } = ladder;
   if (ladder.refine === "time") {
-    return ladder.steps.map((steps) => ({ n, steps, h: 1 / steps, parameters, options }));
+    return ladder.steps.map((steps) => ({ n: ladder.n, steps, h: 1 / steps, parameters, options }));
   }
-  return ladder.values.map((h) =>
-    ladder.refine === "parameter"
-      ? { n, h, parameters: { ...parameters, [ladder.name]: h }, options }
-      : { n, h, parameters, options: { ...options, [ladder.name]: h } },
-  );
+  return ladder.values.map((h, i) => {
+    const size = { n: typeof ladder.n === "number" ? ladder.n : ladder.n[i], steps: ladder.steps?.[i], h };
+    return ladder.refine === "parameter"
+      ? { ...size, parameters: { ...parameters, [ladder.name]: h }, options }
+      : { ...size, parameters, options: { ...options, [ladder.name]: h } };
+  });
 }
 
 export function jobOf(study: Study): Job {

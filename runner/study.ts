@@ -20,7 +20,9 @@ export type Ladder =
       readonly refine: "parameter" | "option";
       readonly name: string;
       readonly values: readonly number[];
-      readonly n: number;
+      /** A list has one entry per level, as `steps` does: for a mesh that must follow the parameter. */
+      readonly n: number | readonly number[];
+      readonly steps?: readonly number[];
     };
 
 /** A figure that the report shows beside ours. It gates nothing. */

@@ -80,6 +80,17 @@ export class Form {
     return this.starts[this.unknowns.length];
   }
 
+  /** The unknown fields' values, end to end. */
+  gather(): Float64Array {
+    const x = new Float64Array(this.size);
+    this.unknowns.forEach(({ values }, f) => x.set(values, this.starts[f]));
+    return x;
+  }
+
+  scatter(x: Float64Array): void {
+    this.unknowns.forEach(({ values }, f) => values.set(x.subarray(this.starts[f], this.starts[f + 1])));
+  }
+
   /** At the fields' values. A fixed node's row is 0, unless `reactions` asks for the flux that holds it. */
   residual(out: Float64Array, reactions: boolean = false): Float64Array {
     const { unknowns, plain, ofCells, perCell } = this;
@@ -121,18 +132,15 @@ export class Form {
 
   /** Newton's method, with sparse LU. The fields are left at the last accepted iterate. */
   solve(options: NewtonOptions & Pick<NonlinearSystem, "longestStep" | "scale"> = {}): NewtonResult {
-    const x = new Float64Array(this.size);
-    this.unknowns.forEach(({ values }, f) => x.set(values, this.starts[f]));
-    const load = (at: Float64Array): void =>
-      this.unknowns.forEach(({ values }, f) => values.set(at.subarray(this.starts[f], this.starts[f + 1])));
+    const x = this.gather();
     const system = (offered?: SparseSolve): NonlinearSystem => ({
       ...options,
       residual: (at, out) => {
-        load(at);
+        this.scatter(at);
         this.residual(out);
       },
       linearise: (at) => {
-        load(at);
+        this.scatter(at);
         const solve = offered ?? this.factor();
         offered = undefined;
         return solve;
@@ -142,7 +150,7 @@ export class Form {
     const wasOffered = this.factors !== undefined;
     let result = newton(system(this.factors), x, settings);
     if (!result.converged && wasOffered) result = newton(system(), x, settings);
-    load(x);
+    this.scatter(x);
     return result;
   }
 

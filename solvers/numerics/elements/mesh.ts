@@ -89,10 +89,14 @@ export function blockMesh(
     );
   }
   const place = (cell: number, at: ReferencePoint): readonly number[] => {
-    const [indices, weights] = [indicesOf(cell), shape.basis(1, at)];
-    return map(
-      counts.map((n, axis) => indices.reduce((sum, index, v) => sum + weights[v][0] * index[axis], 0) / n),
-    );
+    const units = indicesOf(cell).map((index) => index.map((i, axis) => i / counts[axis]));
+    const weights = shape.basis(1, at);
+    const blend = (points: readonly (readonly number[])[]): number[] =>
+      counts.map((_, axis) => points.reduce((sum, point, v) => sum + weights[v][0] * point[axis], 0));
+    // Straight cells follow the map at their vertices only.
+    return degree === 1
+      ? blend(units.map((unit, v) => (weights[v][0] === 0 ? unit : map(unit))))
+      : map(blend(units));
   };
   return { shape, count, corners, degree, place, boundaries, radialPower };
 }

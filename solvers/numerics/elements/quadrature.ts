@@ -61,21 +61,20 @@ export class Quadrature {
   /** By degree, rule and point: the same on the reference cell. */
   private readonly tables: readonly (readonly (readonly Float64Array[])[])[];
   private readonly geometry: Float64Array;
+  private readonly jacobian = new Float64Array(9);
 
-  /** Over the cells, with the shape's rule or another; or over sides. */
+  /** Over all cells or those `among`, with the shape's rule or another; or over sides. */
   constructor(
     readonly mesh: ElementMesh,
     over: CellRule | readonly Side[] = mesh.shape.rule(),
+    among: Int32Array = new Int32Array(mesh.count).map((_, cell) => cell),
   ) {
     const { shape } = mesh;
     const kinds =
       "points" in over
         ? [{ rule: over, normal: undefined }]
         : shape.sides.map((_, side) => onSide(shape, side));
-    this.cells =
-      "points" in over
-        ? new Int32Array(mesh.count).map((_, cell) => cell)
-        : Int32Array.from(over, ({ cell }) => cell);
+    this.cells = "points" in over ? among : Int32Array.from(over, ({ cell }) => cell);
     this.ruleOf = "points" in over ? new Uint8Array(mesh.count) : Uint8Array.from(over, ({ side }) => side);
     this.perPatch = kinds[0].rule.points.length;
     const tableOf = (degree: Degree): Float64Array[][] =>
@@ -165,8 +164,6 @@ export class Quadrature {
     grad[1] = y;
     grad[2] = z;
   }
-
-  private readonly jacobian = new Float64Array(9);
 
   private measure(
     patch: number,
