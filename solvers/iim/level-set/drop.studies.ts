@@ -10,7 +10,7 @@ import {
   steadyDropPlanar,
   translatingDropAxisymmetric,
 } from "../../../references/drops/cases.ts";
-import { neutralDrop3d, sphereShapeMode } from "../../../references/drops-3d/cases.ts";
+import { neutralDrop3d, sphereShapeMode, steadyDrop3d } from "../../../references/drops-3d/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, order, outcome, space, within } from "../../common.studies.ts";
@@ -176,6 +176,15 @@ const solid: StudyDefinition[] = [
     compare: "full",
     ladder: space(5, 6, 8),
     checks: [firstOrHigher("u", 0.002), firstOrHigher("D", 0.012)],
+  },
+  {
+    ...compared,
+    case: steadyDrop3d,
+    tier: "long",
+    compare: "full",
+    ladder: space(5, 6, 8),
+    checks: [firstOrHigher("D", 0.022)],
+    note: COARSE_NOTE,
   },
   {
     solver,

@@ -171,12 +171,41 @@ const topology: StudyDefinition[] = [
   },
   {
     solver,
+    case: breakingDrop3d,
+    tier: "long",
+    options: { step: 2 },
+    ladder: space(12),
+    checks: [
+      outcome("event", "pierced"),
+      count("drops", 1),
+      count("holes", 1),
+      atMost("largestCorrection", 1.2e-4),
+    ],
+    published: [
+      {
+        quantity: "largestCorrection",
+        value: 1.2e-4,
+        source: "Xu, Shi, Hu and Huang 2020, Figure 11, at n = 16",
+      },
+    ],
+    note: "The drop flattens and a hole opens in it, as in the paper's Figure 10.",
+  },
+  {
+    solver,
     case: mergingDrops3d,
     label: "coarse",
     tier: "quick",
     parameters: { count: 2, spacing: 2.25, Ca: 4, time: 0.7, halfLength: 3.5 },
     ladder: space(5),
     checks: [outcome("event", "merged"), count("drops", 1), count("holes", 0)],
+  },
+  {
+    solver,
+    case: mergingDrops3d,
+    tier: "long",
+    ladder: space(6),
+    checks: [outcome("event", "merged"), count("drops", 1), count("holes", 0)],
+    note: "Three drops become one, as in the paper's Figure 12. On a grid this coarse its tips stop short of the electrodes, which the paper's reach at n = 16.",
   },
 ];
 

@@ -142,7 +142,7 @@ const heldFlows: StudyDefinition[] = [
       firstOrHigher("u_surface", 0.021),
       order("p_grid", "l1", 1, 0.068, { fit: "all" }),
     ],
-    note: "The largest error on the grid depends on how near its points fall to the kink, and its order is 0.82. On the surface it is 0.91.",
+    note: "The largest error on the grid depends on how near its points fall to the kink, and its order is 0.81. On the surface it is 0.91.",
   },
   {
     solver,
