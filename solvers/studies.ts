@@ -15,3 +15,4 @@ export { suite as ionicQuasiIncompressible } from "./fv/ionic-fluid/studies.ts";
 export { suite as bimSpectral } from "./bim/spectral/studies.ts";
 export { suite as poreFem } from "./fem/pore/studies.ts";
 export { suite as vof } from "./vof/studies.ts";
+export { suite as iimGbpm3d } from "./iim/gbpm/studies.ts";

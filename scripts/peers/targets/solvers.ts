@@ -72,6 +72,23 @@ function growth(pairing: Pairing, sizes: readonly [number, number], power: numbe
   return { name, measure };
 }
 
+/** The whole solve over its steps, so that setting up and reporting count against it. */
+function coupledStep(name: string, pairing: Pairing, n: number, seconds: number, mostBytes: number): Target {
+  const measure: Target["measure"] = (folder) => {
+    const { cpuSeconds, diagnostics, memoryBytes = Number.NaN } = solve(pairing, n, folder);
+    const time = cpuSeconds / diagnostics.steps;
+    return [
+      {
+        name,
+        measured: `${duration(time)} in ${bytes(memoryBytes)}`,
+        limit: `${duration(seconds)} in ${bytes(mostBytes)}`,
+        isMet: time <= seconds && memoryBytes <= mostBytes,
+      },
+    ];
+  };
+  return { name, measure };
+}
+
 /** The layer that Basilisk's `debye` test solves. */
 const LAYER: Pairing = ["fv-electrolyte", "gouy-chapman", { equation: "nernst-planck", zeta: 1, L: 7.07 }];
 const relativeVelocityError = ({ errors, scales }: Level): number => errors.u.max / scales.u.max;
@@ -107,6 +124,13 @@ export const SOLVER_TARGETS: readonly Target[] = [
     seconds: 45,
     isTimedOnce: true,
   }),
+  coupledStep(
+    "Quincke drop by particles, a coupled step at 64³",
+    ["iim-gbpm-3d", "quincke-rotation", { duration: 0.25, seed: 0.4 }],
+    16,
+    1,
+    1e9,
+  ),
   growth(["fv-space-charge", "coaxial-injection"], [8192, 81_920]),
   growth(["fv-vacuum-diode", "child-langmuir"], [32_768, 327_680]),
   growth(LAYER, [16_384, 163_840]),
