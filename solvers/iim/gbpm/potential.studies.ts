@@ -62,21 +62,20 @@ const figureSix = Object.entries(CEILINGS).flatMap(([surface, ceilings]) =>
 
 export const potentialStudies: StudyDefinition[] = [
   ...[
-    { Q: 0.1, ladder: space(16, 24, 32), ceilings: { phi_grid: 8e-4, dphi_dn_out: 6e-4 } },
+    { Q: 0.1, ladder: space(16, 24, 32), checks: orders(2, 1.7, { phi_grid: 8e-4, dphi_dn_out: 6e-4 }) },
     {
       Q: 10,
       ladder: space(32, 48, 64),
-      ceilings: { phi_grid: 3e-4 },
+      checks: orders(2, 1.7, { phi_grid: 3e-4 }),
       note: "From N = 16 to 32 the order is only 1.1, so the ladder starts at 32.",
     },
   ].map(
-    ({ Q, ceilings, ...rest }): StudyDefinition => ({
+    ({ Q, ...rest }): StudyDefinition => ({
       ...QUICK,
       case: mmsInterfaceSurfaces,
       label: `coarse-${Q}`,
       parameters: { Q },
       ...rest,
-      checks: orders(2, 1.7, ceilings),
     }),
   ),
   ...figureSix,
