@@ -12,3 +12,4 @@ export * from "./ionic/cases.ts";
 export * from "./pore/cases.ts";
 export * from "./two-fluid/cases.ts";
 export * from "./phase-field/cases.ts";
+export * from "./mixture/cases.ts";

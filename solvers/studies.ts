@@ -16,3 +16,4 @@ export { suite as bimSpectral } from "./bim/spectral/studies.ts";
 export { suite as poreFem } from "./fem/pore/studies.ts";
 export { suite as vof } from "./vof/studies.ts";
 export { suite as iimGbpm3d } from "./iim/gbpm/studies.ts";
+export { suite as phaseFieldMixture } from "./fd/mixture/studies.ts";
