@@ -9,6 +9,8 @@ import { mixture, murmanMixture } from "./solver.ts";
 const SOURCE = "An independent computation by the same formulas";
 const BOUNDED: readonly Check[] = [atMost("phaseDrift", 1e-13), atMost("overshoot", 1e-14)];
 const MARGIN = 1.05;
+/** What holds whichever way the flow is set to run. Along an axis or a diagonal, the tabled errors ask for more. */
+const ANY_DIRECTION = { atLeast: 0.9 };
 
 /** The mean errors are within 5% of `errors`: from above on every level, and from below on the finest. */
 function tabled(
@@ -56,7 +58,11 @@ export const transportStudies: readonly StudyDefinition[] = [
     case: carriedWave,
     tier: "quick",
     compare: "quick",
-    ...tabled(1.25, { 32: 7.48e-3, 64: 2.43e-3, 128: 7.04e-4 }, order("phi", "l1", 1.8, 1.4e-3)),
+    ...tabled(
+      1.25,
+      { 32: 7.48e-3, 64: 2.43e-3, 128: 7.04e-4 },
+      order("phi", "l1", 1.8, 1.4e-3, ANY_DIRECTION),
+    ),
     note: "The limiter clips each crest, so the order is a little under 2.",
   },
   {
@@ -65,7 +71,11 @@ export const transportStudies: readonly StudyDefinition[] = [
     label: "diagonal",
     tier: "full",
     parameters: { v: 1 },
-    ...tabled(2.5, { 32: 1.37e-2, 64: 4.46e-3, 128: 1.32e-3 }, order("phi", "l1", 1.8, 2.6e-3)),
+    ...tabled(
+      2.5,
+      { 32: 1.37e-2, 64: 4.46e-3, 128: 1.32e-3 },
+      order("phi", "l1", 1.8, 2.6e-3, ANY_DIRECTION),
+    ),
   },
   {
     solver: mixture,
