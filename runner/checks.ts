@@ -40,7 +40,7 @@ export interface OrderCheck extends Common, OrderThresholds, Gap<OrderThresholds
   readonly floor?: number;
   /**
    * Uses differences between successive levels in place of the reference, as happens anyway for a quantity
-   * with no answer. A field must then have the same sample points on every level.
+   * with no answer. A field or a trace must then have the same sample points on every level.
    */
   readonly successive?: boolean;
 }

@@ -13,6 +13,12 @@ test("a sound scheme passes, with its errors in three norms", async () => {
   expect(l1 < l2 && l2 < max).toBe(true);
 });
 
+test("a trace is judged by its differences from level to level", async () => {
+  const checks = [{ ...SECOND_ORDER, quantity: "quarters", ceiling: 1 }];
+  expect((await run({ checks })).checks[0]).toMatchObject({ verdict: "pass", order: expect.closeTo(2, 1) });
+  expect(await faulty("first-order", { checks })).toMatchObject({ verdict: "fail", code: "order-too-low" });
+});
+
 test("an exact scheme is no false red", async () => {
   expect(await run({ parameters: { parabola: true } })).toMatchObject({ verdict: "pass", reason: "exact" });
 });

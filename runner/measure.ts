@@ -10,7 +10,7 @@ import {
 import type { Problem } from "../problems/problem.ts";
 import type { Reference } from "../problems/reference.ts";
 import type { Settings } from "../problems/settings.ts";
-import type { Solution } from "../problems/solution.ts";
+import type { Samples, Solution } from "../problems/solution.ts";
 import type { Solver } from "../problems/solver.ts";
 import type { Job, Measured, Rung } from "./job.ts";
 import { fieldDifference, fieldError, scalarNorms } from "./norms.ts";
@@ -111,9 +111,20 @@ function failureOf(error: unknown, rung: Rung): Measured["failure"] {
   };
 }
 
+/** The fields, and the traces as fields along their abscissa. */
+function comparables({ fields, traces = {} }: Solution): Record<string, Samples> {
+  const histories = Object.entries(traces).map(([name, { x, y }]): [string, Samples] => [
+    name,
+    { dimension: 1, positions: Float64Array.from(x), values: Float64Array.from(y) },
+  ]);
+  return { ...Object.fromEntries(histories), ...fields };
+}
+
 function recordDifferences(coarseLevel: Level, coarse: Solution, fine: Solution): void {
-  for (const [name, samples] of Object.entries(fine.fields)) {
-    const difference = coarse.fields[name] && fieldDifference(coarse.fields[name], samples);
+  const before = comparables(coarse);
+  for (const [name, samples] of Object.entries(comparables(fine))) {
+    if (name in coarseLevel.values && !(name in fine.fields)) continue;
+    const difference = before[name] && fieldDifference(before[name], samples);
     if (difference !== undefined) coarseLevel.differences[name] = difference;
   }
 }

@@ -147,6 +147,7 @@ const studySchema = judgementSchema.extend({
     z.object({
       quantity: z.string(),
       norm: normSchema.optional(),
+      relative: z.boolean().optional(),
       n: z.number().optional(),
       value: z.number(),
       source: z.string(),

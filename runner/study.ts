@@ -30,6 +30,8 @@ export interface PublishedFigure {
   readonly quantity: string;
   /** Given if the figure is an error, or a difference between successive grids, and not a value. */
   readonly norm?: Norm;
+  /** Such a figure is divided by the same norm of the answer, or of the finer grid's result. */
+  readonly relative?: boolean;
   /** The level it belongs to; the finest if left out. */
   readonly n?: number;
   readonly value: number;

@@ -84,6 +84,9 @@ export function toySolver(id, extra = {}) {
             fields: fault === "silent" ? {} : { u },
             values: { middle: values[n / 2] },
             diagnostics: { unknowns: n },
+            traces: {
+              quarters: { against: "x", x: [1, 2, 3], y: [1, 2, 3].map((k) => values[(k * n) >> 2]) },
+            },
           };
         },
         ...extra,

@@ -50,13 +50,18 @@ function checkRow(check: CheckRecord): Content[] {
 }
 
 function publishedRows({ published, levels, checks }: StudyRecord): string[][] {
-  return published.map(({ quantity, norm, n, value, source }) => {
+  return published.map(({ quantity, norm, relative, n, value, source }) => {
     const level = n === undefined ? levels.at(-1) : levels.find((candidate) => candidate.n === n);
     const isSuccessive = checks.some((check) => check.quantity === quantity && check.successive);
     const distance = isSuccessive ? level?.differences[quantity] : level?.errors[quantity];
-    const ours = norm === undefined ? level && scalarOf(level, quantity) : distance?.[norm];
+    const scale = isSuccessive ? level?.differences[quantity]?.scale : level?.scales[quantity];
+    const ours =
+      norm === undefined
+        ? level && scalarOf(level, quantity)
+        : distance && distance[norm] / (relative && scale ? scale[norm] : 1);
     const format = norm === undefined ? precise : scientific;
-    const name = norm === undefined ? quantity : `${quantity} (${norm}) ${isSuccessive ? "change" : "error"}`;
+    const kind = `${relative ? "relative " : ""}${isSuccessive ? "change" : "error"}`;
+    const name = norm === undefined ? quantity : `${quantity} (${norm}) ${kind}`;
     const compared =
       ours === undefined ? ["not run", ""] : [format(ours), value === 0 ? "" : short(ours / value)];
     return [name, String(n ?? level?.n ?? ""), format(value), ...compared, source];
