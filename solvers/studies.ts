@@ -17,3 +17,5 @@ export { suite as poreFem } from "./fem/pore/studies.ts";
 export { suite as vof } from "./vof/studies.ts";
 export { suite as iimGbpm3d } from "./iim/gbpm/studies.ts";
 export { suite as phaseFieldMixture } from "./fd/mixture/studies.ts";
+export { suite as phaseFieldFem } from "./fem/phase-field/studies.ts";
+export { suite as phaseFieldEnergyStable } from "./fem/energy-stable/studies.ts";

@@ -73,7 +73,7 @@ const parameters = z.object({
   kappa2: z.number().min(1).max(10).default(4).describe("Permittivity of phase 2"),
   M: z.number().min(1e-3).max(1).default(0.05).describe("Mobility"),
   viscosity: z.number().min(0.01).max(10).default(1).describe("Scales the viscosities 3 and 5"),
-  t: z.number().min(1e-3).max(1).default(0.1).describe("End time"),
+  t: z.number().min(1e-3).max(1).default(0.02).describe("End time"),
 });
 type Parameters = z.output<typeof parameters>;
 

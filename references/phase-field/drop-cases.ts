@@ -37,7 +37,7 @@ export const chargedDrop: Case = defineCase({
       .min(0.005)
       .max(0.12)
       .default(0.06)
-      .describe("Thickness of the interface; the paper takes 1.5 cells"),
+      .describe("Thickness of the interface; the paper takes 1.5 cells, which is 2.4/n"),
     t: endTime(8, 10),
   }),
   // The upper half of the paper's box, which is symmetric.
@@ -51,6 +51,10 @@ export const chargedDrop: Case = defineCase({
       box: [
         [0, 2],
         [0.5, 1],
+      ],
+      core: [
+        [0.16, 1.76],
+        [0.5, 0.86],
       ],
       density: [200, 100],
       viscosity: [10, 1],

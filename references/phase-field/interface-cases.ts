@@ -118,7 +118,7 @@ export const dielectricDrop: Case = defineCase({
         [held(0), held(onWall(outer, 0, FAR))],
         [CLOSED, held(onWall(outer, 1, FAR))],
       ],
-      endTime: 100,
+      endTime: 10,
       settles: true,
     };
   },

@@ -23,8 +23,8 @@ const parameters = z.object({
     .number()
     .min(1e-4)
     .max(0.1)
-    .default(0.1)
-    .describe("End time; these fluids demix at a rate of about 35"),
+    .default(0.01)
+    .describe("End time; the paper takes 0.1, but these fluids demix at a rate of about 35"),
 });
 type Parameters = z.output<typeof parameters>;
 

@@ -12,6 +12,7 @@ import { dot } from "../../numerics/vectors.ts";
 import { blend, linearIn, type Model } from "../phase-field/model.ts";
 import { wettedWalls } from "../phase-field/walls.ts";
 import { cutOff, entropy } from "./entropy.ts";
+import { saturated } from "./saturation.ts";
 import type { Solutes } from "./solute-block.ts";
 import type { Triangles } from "./triangles.ts";
 
@@ -58,7 +59,7 @@ export class EnergyWatch {
         (sum, { solubility, valence }, j) =>
           sum +
           entropy(c[j].value) +
-          linearIn(solubility, phi.value) * cutOff(c[j].value) +
+          linearIn(solubility, saturated(phi.value)) * cutOff(c[j].value) +
           valence * V.value * c[j].value,
         (sigma * (1 - phi.value ** 2) ** 2) / (4 * thickness),
       ),

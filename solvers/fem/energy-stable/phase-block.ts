@@ -2,7 +2,7 @@
  * The phase field's step (Metzger 2015, Eq. 4), with I_h the nodal quadrature:
  *
  *   ∫I_h(φ − φ⁰)θ/τ − (φ⁰u*, ∇θ) + (m∇μ, ∇θ) = 0,
- *   ∫I_h μψ = σ̃δ(∇φ, ∇ψ) + ∫I_h(σ̃(φ³ − φ⁰)/δ + Σβ′r(ω⁰))ψ + ∮I_h (Δγ/Δφ)ψ − ½(κ′|∇V|², ψ).
+ *   ∫I_h μψ = σ̃δ(∇φ, ∇ψ) + ∫I_h(σ̃(φ³ − φ⁰)/δ + Σ(Δβ/Δφ)r(ω⁰))ψ + ∮I_h (Δγ/Δφ)ψ − ½(κ′|∇V|², ψ).
  *
  * The well is split into its convex and concave parts. The last term is ours, for a κ that depends on φ: with the
  * new V in both factors, the electric energy falls by ½κ⁰|∇V − ∇V⁰|² more than it must.
@@ -13,6 +13,7 @@ import { type Model, slopeOf } from "../phase-field/model.ts";
 import { outflowTerms, wettedWalls } from "../phase-field/walls.ts";
 import type { Carrier } from "./carriers.ts";
 import { cutOff } from "./entropy.ts";
+import { saturatedSlope } from "./saturation.ts";
 import type { Triangles } from "./triangles.ts";
 
 export function phaseBlock(model: Model, triangles: Triangles, carrier: Carrier): Integral[] {
@@ -30,8 +31,8 @@ export function phaseBlock(model: Model, triangles: Triangles, carrier: Carrier)
     },
     integrand: () => {
       phi.test += (phi.value - old.phi.value) / model.tau - source;
-      mu.test +=
-        mu.value - (sigma * (phi.value * phi.value * phi.value - old.phi.value)) / thickness - fromSolutes;
+      mu.test += mu.value - (sigma * (phi.value * phi.value * phi.value - old.phi.value)) / thickness;
+      mu.test -= fromSolutes * saturatedSlope(phi.value, old.phi.value);
     },
   };
   const inCells: Integral = {

@@ -2,9 +2,6 @@
  * One step of Metzger's (2015) scheme: the phase field, then the solutes with the potential, then the flow. Where κ
  * depends on φ the first two are solved together (his Remark 3.2).
  */
-import { SolveStopped } from "../../../problems/errors.ts";
-import { continueToFullStrength } from "../../numerics/continuation.ts";
-import { Form, type Integral } from "../../numerics/elements/form.ts";
 import { Field } from "../../numerics/elements/space.ts";
 import { listOf, type Model, slopeOf } from "../phase-field/model.ts";
 import { momentumTerms } from "../phase-field/momentum.ts";
@@ -13,53 +10,14 @@ import { linearStage } from "../phase-field/schemes.ts";
 import { Carrier } from "./carriers.ts";
 import { EnergyWatch } from "./energy.ts";
 import { concentrationOf, entropyMean, entropySlope } from "./entropy.ts";
+import { nonlinearStage } from "./nonlinear-stage.ts";
 import { phaseBlock } from "./phase-block.ts";
+import { saturated } from "./saturation.ts";
 import { Solutes } from "./solute-block.ts";
 import { Triangles } from "./triangles.ts";
 
-/** A linearised exponential is no guide beyond a rise of this much in w. */
-const LARGEST_RISE = 3;
 /** The split well lets an interface move only so far in a step, however long. */
 const SLOWNESS = 6;
-
-/** Damped Newton; where the step is too long for it, shorter ones of the same start lead up to it. */
-function nonlinearStage(
-  model: Model,
-  unknowns: readonly Field[],
-  w: readonly Field[],
-  integrals: readonly Integral[],
-): () => void {
-  const { now, old } = model;
-  const known = [now.phi, now.V, old.phi, ...old.c, ...old.u].filter((field) => !unknowns.includes(field));
-  const form = new Form({ unknowns, known, integrals });
-  const longestStep = (x: Float64Array, correction: Float64Array): number => {
-    let longest = 1;
-    unknowns.forEach((field, f) => {
-      for (let k = form.starts[f]; w.includes(field) && k < form.starts[f + 1]; k++) {
-        // Below the range of the logarithm, w may rise freely up to it.
-        const allowed = LARGEST_RISE + Math.max(0, entropySlope(0) - x[k]);
-        if (-correction[k] * longest > allowed) longest = allowed / -correction[k];
-      }
-    });
-    return longest;
-  };
-  return () => {
-    const { tau } = model;
-    const x = form.gather();
-    const { reached } = continueToFullStrength(x, (strength) => {
-      model.tau = strength * tau;
-      form.scatter(x);
-      const result = form.solve({ longestStep, reuseBelow: 0.2 });
-      x.set(form.gather());
-      return result;
-    });
-    if (reached < 1)
-      throw new SolveStopped(
-        "not-converged",
-        `Newton's method failed on the step to t = ${model.time.toPrecision(3)}. Take a larger n, or more steps.`,
-      );
-  };
-}
 
 /** The largest |ξΔw − Δω| between the nodes of any cell, over the largest ω. */
 function chainRuleDefect({ space, values: w }: Field, omega: Float64Array): number {
@@ -107,7 +65,7 @@ export function energyStable(model: Model, anticipates: boolean): Scheme {
   };
   const scalarStages = (field && slopeOf(problem.permittivity) !== 0 ? [together] : [first, second])
     .filter(({ unknowns }) => unknowns.length > 0)
-    .map(({ unknowns, integrals }) => nonlinearStage(model, unknowns, w, integrals));
+    .map((block) => nonlinearStage(model, solutes, block));
 
   const addForce = (force: Float64Array): void => {
     for (let axis = 0; axis < 2; axis++) {
@@ -147,6 +105,7 @@ export function energyStable(model: Model, anticipates: boolean): Scheme {
   };
   return {
     step,
+    levelOf: saturated,
     slowness: phase ? SLOWNESS : 1,
     report: () => ({
       diagnostics: { energyExcess: watch.excess, chainRuleDefect: defect },

@@ -12,6 +12,7 @@ import { blend, linearIn, type Model } from "../phase-field/model.ts";
 import { neumannTerms, outerFieldTerms, outflowTerms } from "../phase-field/walls.ts";
 import type { Carrier } from "./carriers.ts";
 import { concentrationOf, cutOffSlope, entropyMean } from "./entropy.ts";
+import { saturated } from "./saturation.ts";
 import type { Triangles } from "./triangles.ts";
 
 /** Beyond this e^a would overflow on the way to a root that lies far below. */
@@ -24,18 +25,25 @@ export class Solutes {
   /** After `findReaction`: a − b, and e^a − e^b. */
   affinity = 0;
   rate = 0;
+  /** Makes the Jacobian that of a fixed ξ in the drift, which is monotone. The residual stays as it is. */
+  lagsDrift = false;
+  private readonly laggedMeans: Float64Array;
   private readonly corners = [0, 1, 2].map(() => new Float64Array(3));
 
   constructor(
     private readonly model: Model,
     private readonly triangles: Triangles,
     readonly w: readonly Field[],
-  ) {}
+  ) {
+    this.laggedMeans = new Float64Array(2 * w.length);
+  }
 
   /** g_c at a node. */
   potential(j: number, w: number, phi: number, V: number): number {
     const { solubility, valence } = this.model.problem.solutes[j];
-    return w + linearIn(solubility, phi) * cutOffSlope(concentrationOf(Math.min(w, 0))) + valence * V;
+    return (
+      w + linearIn(solubility, saturated(phi)) * cutOffSlope(concentrationOf(Math.min(w, 0))) + valence * V
+    );
   }
 
   /** With the windows on a vertex. */
@@ -64,7 +72,16 @@ export class Solutes {
     for (let leg = 0; leg < 2; leg++) {
       const rise = this.potential(j, w[leg + 1], phi[leg + 1], V[leg + 1]) - atRightAngle;
       triangles.addAlong(cell, leg, rise, slope);
-      triangles.addAlong(cell, leg, k * entropyMean(w[0], w[leg + 1]) * rise, flux);
+      const mean = entropyMean(w[0], w[leg + 1]);
+      const lag = this.lagsDrift ? (this.laggedMeans[2 * j + leg] - mean) * (rise - w[leg + 1] + w[0]) : 0;
+      triangles.addAlong(cell, leg, k * (mean * rise + lag), flux);
+    }
+  }
+
+  private keepMeans(cell: number): void {
+    for (let j = 0; j < this.w.length && this.lagsDrift; j++) {
+      const w = this.triangles.corners(this.w[j], cell, this.corners[0]);
+      for (let leg = 0; leg < 2; leg++) this.laggedMeans[2 * j + leg] = entropyMean(w[0], w[leg + 1]);
     }
   }
 
@@ -92,6 +109,7 @@ export class Solutes {
     };
     const inCells: Integral = {
       over: triangles.centroids,
+      prepare: ({ cell }) => this.keepMeans(cell),
       integrand: ({ cell }) => {
         V.addFlux(linearIn(permittivity, phi.value), V.grad);
         for (let j = 0; j < solutes.length; j++) {

@@ -17,8 +17,8 @@ export interface Fields {
 }
 
 /** a′. */
-export function slopeOf([first, second]: Phasic): number {
-  return (first - second) / 2;
+export function slopeOf(property: Phasic): number {
+  return (property[0] - property[1]) / 2;
 }
 
 export function linearIn(property: Phasic, phi: number): number {

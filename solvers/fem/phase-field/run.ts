@@ -16,6 +16,8 @@ export interface Scheme {
   readonly step: () => void;
   /** How many times the usual number of steps it takes to settle; 1 if left out. */
   readonly slowness?: number;
+  /** The φ at which it reads a solubility; φ itself if left out. */
+  readonly levelOf?: (phi: number) => number;
   readonly report?: () => Pick<Solution, "diagnostics" | "traces">;
 }
 
@@ -62,7 +64,10 @@ function latticeOf(domain: Domain, fields: readonly Field[], firstRow: number): 
 }
 
 /** Of the fluid's nodes. g_c has no logarithm to take where c is not positive, and those nodes are left out. */
-function soluteRanges({ problem, domain, now }: Model): Record<string, number> {
+function soluteRanges(
+  { problem, domain, now }: Model,
+  { levelOf = (phi) => phi }: Scheme,
+): Record<string, number> {
   const solid = new Set(domain.solidNodes(domain.linear));
   const nodes = [...now.phi.values.keys()].filter((node) => !solid.has(node));
   let [spread, leastConcentration] = [0, Infinity];
@@ -70,7 +75,7 @@ function soluteRanges({ problem, domain, now }: Model): Record<string, number> {
     const c = now.c[j].values;
     leastConcentration = nodes.reduce((least, node) => Math.min(least, c[node]), leastConcentration);
     const potential = (node: number): number =>
-      Math.log(c[node]) + linearIn(solubility, now.phi.values[node]) + valence * now.V.values[node];
+      Math.log(c[node]) + linearIn(solubility, levelOf(now.phi.values[node])) + valence * now.V.values[node];
     const all = Float64Array.from(
       nodes.filter((node) => c[node] > 0),
       potential,
@@ -129,7 +134,7 @@ export function runPhaseField(
       unknowns: listOf(model.now).reduce((sum, { values }) => sum + values.length, 0),
       speed: maxAbs(u[0].values.map((_, node) => Math.hypot(...u.map(({ values }) => values[node])))),
       ...observer.drifts(),
-      ...soluteRanges(model),
+      ...soluteRanges(model, scheme),
       ...diagnostics,
     },
     outlines: observer.outlines(),

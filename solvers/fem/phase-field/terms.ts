@@ -7,7 +7,6 @@
 import type { Phasic } from "../../../problems/kinds/phase-field.ts";
 import type { Integral } from "../../numerics/elements/form.ts";
 import { Quadrature } from "../../numerics/elements/quadrature.ts";
-import { dot } from "../../numerics/vectors.ts";
 import { blend, type Fields, type Model, slopeOf } from "./model.ts";
 import { neumannTerms, outerFieldTerms, outflowTerms, wettedWalls } from "./walls.ts";
 
@@ -23,6 +22,7 @@ export function phaseTerms(model: Model, at: Fields): Integral[] {
   const { problem, domain, old, sigma } = model;
   const { thickness, solutes, permittivity, sources } = problem;
   const { phi, g } = model.now;
+  const E = at.V.grad;
   let source = 0;
   const inside: Integral = {
     over: domain.cells,
@@ -35,7 +35,9 @@ export function phaseTerms(model: Model, at: Fields): Integral[] {
 
       const well = about * about * about - about + (3 * about * about - 1) * (phi.value - about);
       g.test +=
-        g.value - (sigma * well) / thickness + (slopeOf(permittivity) * dot(at.V.grad, at.V.grad)) / 2;
+        g.value -
+        (sigma * well) / thickness +
+        (slopeOf(permittivity) * (E[0] * E[0] + E[1] * E[1] + E[2] * E[2])) / 2;
       for (let j = 0; j < solutes.length; j++) g.test -= slopeOf(solutes[j].solubility) * at.c[j].value;
       g.addFlux(-sigma * thickness, phi.grad);
     },

@@ -193,23 +193,26 @@ export class Form {
         setInput(field, input, before + step);
         this.evaluate(integrand, place, moved);
         setInput(field, input, before);
-        for (let k = 0; k < moved.length; k++) moved[k] = ((moved[k] - plain[k]) * place.weight) / step;
-        this.addColumns(over, trial, input);
+        this.addColumns(over, trial, input, place.weight / step);
       }
     }
   }
 
-  private addColumns({ bases }: Quadrature, trial: number, input: number): void {
-    const { unknowns, moved, local, localStarts, perCell } = this;
+  private addColumns({ bases }: Quadrature, trial: number, input: number, scale: number): void {
+    const { unknowns, plain, moved, local, localStarts, perCell } = this;
     const ofTrial = bases[unknowns[trial].space.degree];
-    for (let f = 0; f < unknowns.length; f++) {
-      if (moved[4 * f] === 0 && moved[4 * f + 1] === 0 && moved[4 * f + 2] === 0 && moved[4 * f + 3] === 0)
-        continue;
+    for (let f = 0, at = 0; f < unknowns.length; f++, at += 4) {
+      const byValue = moved[at] - plain[at];
+      const byX = moved[at + 1] - plain[at + 1];
+      const byY = moved[at + 2] - plain[at + 2];
+      const byZ = moved[at + 3] - plain[at + 3];
+      if (byValue === 0 && byX === 0 && byY === 0 && byZ === 0) continue;
       const ofTest = bases[unknowns[f].space.degree];
-      for (let k = 0, row = localStarts[f]; k < ofTest.length; k += 4, row++) {
-        const weight = contract(moved, 4 * f, ofTest, k);
-        for (let j = input, at = row * perCell + localStarts[trial]; j < ofTrial.length; j += 4)
-          local[at++] += weight * ofTrial[j];
+      let row = localStarts[f] * perCell + localStarts[trial];
+      for (let k = 0; k < ofTest.length; k += 4, row += perCell) {
+        const weight =
+          scale * (byValue * ofTest[k] + byX * ofTest[k + 1] + byY * ofTest[k + 2] + byZ * ofTest[k + 3]);
+        for (let j = input, entry = row; j < ofTrial.length; j += 4) local[entry++] += weight * ofTrial[j];
       }
     }
   }

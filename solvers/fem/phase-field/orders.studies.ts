@@ -1,0 +1,146 @@
+/** Orders on the two manufactured flows, for any phase-field scheme. */
+import { manufacturedPhaseField } from "../../../mms/cases/phase-field.ts";
+import { taylorGreenElectrokinetic } from "../../../references/phase-field/cases.ts";
+import type { Check } from "../../../runner/checks.ts";
+import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
+import { atMost, order } from "../../common.studies.ts";
+import {
+  phaseFieldFem,
+  phaseFieldFractional,
+  phaseFieldMonolithic,
+  phaseFieldUncorrected,
+} from "./solver.ts";
+
+type Ceilings = Readonly<Partial<Record<"phi" | "g" | "c_1" | "c_2" | "V" | "u" | "p", number>>>;
+
+/** τ ∝ h², from this many steps on the coarsest mesh. */
+export function diffusive(firstSteps: number, ...n: number[]): Ladder {
+  return { refine: "space", n, steps: n.map((cells) => Math.round(firstSteps * (cells / n[0]) ** 2)) };
+}
+
+/** In L2. The velocity is quadratic, and may show order 3 until the other fields' errors reach it. */
+export function inSpace(ceilings: Ceilings, least: Ceilings = {}): Check[] {
+  const lowest: Ceilings = { g: 1.4, p: 1.4, ...least };
+  return Object.entries(ceilings).map(([quantity, ceiling]) =>
+    order(quantity, "l2", 2, ceiling, { atLeast: lowest[quantity as keyof Ceilings] }),
+  );
+}
+
+const TIME_LADDER: Ladder = { refine: "time", n: 12, steps: [10, 20, 40, 80] };
+
+export function inTime(ceilings: Ceilings): Check[] {
+  return Object.entries(ceilings).map(([quantity, ceiling]) =>
+    order(quantity, "l2", 1, ceiling, { successive: true, atLeast: 0.85, atMost: 1.15 }),
+  );
+}
+
+const box = { case: manufacturedPhaseField } as const;
+const vortex = { case: taylorGreenElectrokinetic } as const;
+
+const VARIANTS = [
+  { solver: phaseFieldFem, least: {} },
+  { solver: phaseFieldMonolithic, least: {} },
+  { solver: phaseFieldFractional, least: { p: 1 } },
+];
+
+const byVariant = VARIANTS.flatMap(({ solver, least }): StudyDefinition[] => [
+  {
+    ...box,
+    solver,
+    label: "coarse",
+    tier: "quick",
+    parameters: { viscosity: 0.1 },
+    ladder: { refine: "space", n: [12], steps: [4] },
+    checks: [
+      ...Object.entries({ phi: 0.022, g: 0.35, c_1: 0.01, c_2: 4e-3, V: 5.5e-3, u: 4e-3, p: 0.2 }).map(
+        ([quantity, tolerance]): Check => ({ kind: "value", quantity, norm: "l2", tolerance }),
+      ),
+    ],
+  },
+  {
+    ...box,
+    solver,
+    tier: "full",
+    compare: "full",
+    options: { distortion: 0.15 },
+    ladder: diffusive(1, 16, 32, 64),
+    checks: inSpace({ phi: 1.5e-3, g: 0.025, c_1: 7e-4, c_2: 3e-4, V: 3.5e-4, u: 1e-4, p: 0.02 }, least),
+    note: "On meshes whose inner vertices are moved by up to 15% of a cell.",
+  },
+  {
+    ...vortex,
+    solver,
+    tier: "full",
+    compare: "full",
+    ladder: diffusive(1, 16, 32, 64),
+    checks: inSpace({ phi: 4e-3, g: 2e-3, c_1: 1.5e-3, c_2: 1.5e-3, V: 6e-4, u: 1e-3, p: 5e-3 }, least),
+  },
+  {
+    ...box,
+    solver,
+    label: "time",
+    tier: "full",
+    parameters: { t: 0.1 },
+    ladder: TIME_LADDER,
+    checks: inTime({ phi: 2e-3, c_1: 2e-3, u: 2e-3 }),
+  },
+]);
+
+const DEMIXING = {
+  reason:
+    "These fluids demix at a rate of about 35, which amplifies errors some thirty times by t = 0.1. Coarse meshes and long steps miss part of that growth, so the order is still below 2 at n = 64. The paper takes 1,000 steps and up to n = 256.",
+  holds: { atLeast: 0.6, ceiling: 0.025 },
+};
+
+export const orderStudies: StudyDefinition[] = [
+  {
+    ...vortex,
+    solver: phaseFieldFem,
+    label: "coarse",
+    tier: "quick",
+    parameters: { z: 2, eps: 0.9 },
+    ladder: { refine: "space", n: [8, 12, 18], steps: [1, 2, 5] },
+    checks: [
+      ...inSpace({ phi: 0.02, g: 0.012, c_1: 0.01, c_2: 0.01, V: 0.011, u: 1e-3, p: 0.07 }),
+      atMost("sourceGap", 1e-11),
+    ],
+    note: "sourceGap is the distance between this case's sources, written out by hand, and those that the generator derives.",
+  },
+  ...byVariant,
+  {
+    ...vortex,
+    solver: phaseFieldFem,
+    label: "published-time",
+    tier: "full",
+    parameters: { t: 0.1 },
+    ladder: diffusive(4, 16, 32, 64),
+    checks: [
+      ...["phi", "g", "c_1", "c_2"].map((name) => order(name, "l2", 2, 0.025, { gap: DEMIXING })),
+      order("V", "l2", 2, 3e-4, { gap: { ...DEMIXING, holds: { atLeast: 1.7 } } }),
+      ...inSpace({ u: 6e-4, p: 0.015 }),
+    ],
+  },
+  {
+    ...vortex,
+    solver: phaseFieldUncorrected,
+    tier: "full",
+    parameters: { t: 0.1 },
+    ladder: { refine: "space", n: [12, 18, 27], steps: [8, 18, 40] },
+    checks: inSpace({ u: 2e-3 }),
+    control: {
+      fault: "The source of momentum lacks ½ρ′S_φu.",
+      failsWith: ["stalls", "grows", "order-too-low", "above-ceiling"],
+    },
+  },
+  {
+    ...box,
+    solver: phaseFieldFractional,
+    label: "tetrahedra",
+    tier: "full",
+    options: { velocityDegree: 1 },
+    parameters: { dimensions: 3, t: 0.004 },
+    ladder: { refine: "space", n: [4, 8, 16], steps: [1, 2, 4] },
+    checks: inSpace({ phi: 0.02, c_1: 8e-3, c_2: 3e-3, V: 4e-3 }, { phi: 1.7, c_1: 1.7, c_2: 1.7, V: 1.7 }),
+    note: "The run is so short that its steps add nothing to the mesh's error.",
+  },
+];
