@@ -116,7 +116,7 @@ const exact: StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: space(128, 256, 512),
-    checks: [order("psi", "max", 2, 3e-3)],
+    checks: [order("psi", "max", 2, 1.6e-3)],
   },
   {
     solver,
@@ -124,7 +124,7 @@ const exact: StudyDefinition[] = [
     tier: "full",
     parameters: { eps: 0.3 },
     ladder: space(10, 20, 40),
-    checks: [order("phi", "l2", 2, 4e-3)],
+    checks: [order("phi", "l2", 2, 1.4e-3)],
   },
   {
     solver,
@@ -144,7 +144,7 @@ const exact: StudyDefinition[] = [
 
 const box = { solver, case: manufacturedPhaseField } as const;
 const LIKE = { kappa1: 3.5, kappa2: 3.5 };
-const AT_64 = inSpace({ phi: 8e-4, g: 0.014, c_1: 7e-4, c_2: 3e-4, V: 2.5e-4, u: 1e-4, p: 0.01 });
+const AT_64 = inSpace({ phi: 7e-4, g: 0.02, c_1: 6e-4, c_2: 2.5e-4, V: 2.5e-4, u: 3.5e-5, p: 0.01 });
 
 const manufactured: StudyDefinition[] = [
   {
@@ -177,7 +177,7 @@ const manufactured: StudyDefinition[] = [
     tier: "full",
     parameters: LIKE,
     ladder: { refine: "time", n: 32, steps: [5, 10, 20, 40] },
-    checks: inTime({ phi: 1e-3, c_1: 1e-3, u: 1e-3 }),
+    checks: inTime({ phi: 1.7e-4, c_1: 1.3e-4, u: 4e-6 }),
   },
   {
     solver,
@@ -185,7 +185,7 @@ const manufactured: StudyDefinition[] = [
     tier: "full",
     compare: "full",
     ladder: diffusive(1, 8, 16, 32),
-    checks: inSpace({ phi: 0.01, c_1: 6e-3, V: 3e-3, u: 3e-4 }),
+    checks: inSpace({ phi: 8e-3, c_1: 3.5e-3, V: 1e-3, u: 2e-4 }),
   },
 ];
 

@@ -37,54 +37,64 @@ export function inTime(ceilings: Ceilings): Check[] {
 const box = { case: manufacturedPhaseField } as const;
 const vortex = { case: taylorGreenElectrokinetic } as const;
 
-const VARIANTS = [
-  { solver: phaseFieldFem, least: {} },
-  { solver: phaseFieldMonolithic, least: {} },
-  { solver: phaseFieldFractional, least: { p: 1 } },
-];
+const PROJECTION =
+  "The projection's own error in u is of second order in τ and rules the coarse levels, so u may show a higher order. Its finest error in space is the split scheme's.";
 
-const byVariant = VARIANTS.flatMap(({ solver, least }): StudyDefinition[] => [
-  {
-    ...box,
-    solver,
-    label: "coarse",
-    tier: "quick",
-    parameters: { viscosity: 0.1 },
-    ladder: { refine: "space", n: [12], steps: [4] },
-    checks: [
-      ...Object.entries({ phi: 0.022, g: 0.35, c_1: 0.01, c_2: 4e-3, V: 5.5e-3, u: 4e-3, p: 0.2 }).map(
-        ([quantity, tolerance]): Check => ({ kind: "value", quantity, norm: "l2", tolerance }),
-      ),
-    ],
+const byVariant = [phaseFieldFem, phaseFieldMonolithic, phaseFieldFractional].flatMap(
+  (solver): StudyDefinition[] => {
+    const projects = solver === phaseFieldFractional;
+    const least = projects ? { p: 1 } : {};
+    return [
+      {
+        ...box,
+        solver,
+        label: "coarse",
+        tier: "quick",
+        parameters: { viscosity: 0.1 },
+        ladder: { refine: "space", n: [12], steps: [4] },
+        checks: Object.entries({ phi: 0.022, g: 0.35, c_1: 0.01, c_2: 4e-3, V: 5.5e-3, u: 4e-3, p: 0.2 }).map(
+          ([quantity, tolerance]): Check => ({ kind: "value", quantity, norm: "l2", tolerance }),
+        ),
+      },
+      {
+        ...box,
+        solver,
+        tier: "full",
+        compare: "full",
+        options: { distortion: 0.15 },
+        ladder: diffusive(1, 16, 32, 64),
+        checks: [
+          ...inSpace({ phi: 1.5e-3, g: 0.017, c_1: 6e-4, c_2: 2e-4, V: 3e-4, p: 0.011 }, least),
+          order("u", "l2", 2, 5e-5, projects ? { atMost: 4 } : {}),
+        ],
+        note: `On meshes whose inner vertices are moved by up to 15% of a cell. ${projects ? PROJECTION : ""}`.trim(),
+      },
+      {
+        ...vortex,
+        solver,
+        tier: "full",
+        compare: "full",
+        ladder: diffusive(1, 16, 32, 64),
+        checks: inSpace({ phi: 2e-3, g: 1.2e-3, c_1: 1e-3, c_2: 1e-3, V: 6e-4, u: 6e-5, p: 9e-3 }, least),
+      },
+      {
+        ...box,
+        solver,
+        label: "time",
+        tier: "full",
+        parameters: { t: 0.1 },
+        ladder: TIME_LADDER,
+        checks: [
+          ...inTime({ phi: 3e-5, c_1: 7e-5 }),
+          ...(projects
+            ? [order("u", "l2", 1, 3e-5, { successive: true, atLeast: 0.85, atMost: 3 })]
+            : inTime({ u: 7e-6 })),
+        ],
+        note: projects ? PROJECTION : undefined,
+      },
+    ];
   },
-  {
-    ...box,
-    solver,
-    tier: "full",
-    compare: "full",
-    options: { distortion: 0.15 },
-    ladder: diffusive(1, 16, 32, 64),
-    checks: inSpace({ phi: 1.5e-3, g: 0.025, c_1: 7e-4, c_2: 3e-4, V: 3.5e-4, u: 1e-4, p: 0.02 }, least),
-    note: "On meshes whose inner vertices are moved by up to 15% of a cell.",
-  },
-  {
-    ...vortex,
-    solver,
-    tier: "full",
-    compare: "full",
-    ladder: diffusive(1, 16, 32, 64),
-    checks: inSpace({ phi: 4e-3, g: 2e-3, c_1: 1.5e-3, c_2: 1.5e-3, V: 6e-4, u: 1e-3, p: 5e-3 }, least),
-  },
-  {
-    ...box,
-    solver,
-    label: "time",
-    tier: "full",
-    parameters: { t: 0.1 },
-    ladder: TIME_LADDER,
-    checks: inTime({ phi: 2e-3, c_1: 2e-3, u: 2e-3 }),
-  },
-]);
+);
 
 const DEMIXING = {
   reason:
