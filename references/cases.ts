@@ -13,3 +13,4 @@ export * from "./pore/cases.ts";
 export * from "./two-fluid/cases.ts";
 export * from "./phase-field/cases.ts";
 export * from "./mixture/cases.ts";
+export * from "./revolution/cases.ts";

@@ -33,7 +33,7 @@ function power(n: number, x: Vector): readonly [number, number] {
 }
 
 /** rⁿY. */
-function harmonic(n: number, x: Vector): number {
+export function harmonic(n: number, x: Vector): number {
   return power(n, x)[0];
 }
 

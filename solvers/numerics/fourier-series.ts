@@ -81,6 +81,31 @@ export class FourierSeries {
     return new FourierSeries(count, cosines.map(apply), sines.map(apply));
   }
 
+  /** f(s + step) − f(s), which keeps its relative accuracy however small the step is. */
+  rise(s: number, step: number): number {
+    const { cosines, sines } = this;
+    const middleCos = Math.cos(s + step / 2);
+    const middleSin = Math.sin(s + step / 2);
+    const halfCos = Math.cos(step / 2);
+    const halfSin = Math.sin(step / 2);
+    let cos = 1;
+    let sin = 0;
+    let previousGain = -halfSin;
+    let gain = 0;
+    let sum = 0;
+    for (let k = 1; k < cosines.length; k++) {
+      const turned = cos * middleCos - sin * middleSin;
+      sin = sin * middleCos + cos * middleSin;
+      cos = turned;
+      // sin(k·step/2), by Chebyshev's recurrence.
+      const nextGain = 2 * halfCos * gain - previousGain;
+      previousGain = gain;
+      gain = nextGain;
+      sum += gain * (sines[k] * cos - cosines[k] * sin);
+    }
+    return 2 * sum;
+  }
+
   /** f, f′ and f″ at any s. */
   at(s: number): readonly [number, number, number] {
     const { cosines, sines } = this;

@@ -34,6 +34,33 @@ function rowProduct(a: Float64Array, offset: number, x: Float64Array, from: numb
   return even + odd + (j < to ? a[offset + j] * x[j] : 0);
 }
 
+/** Takes Σ a[offset + j]·x[j] over from ≤ j < to off x[i], and likewise off y[i], reading the row once. */
+function reducePair(
+  a: Float64Array,
+  offset: number,
+  x: Float64Array,
+  y: Float64Array,
+  i: number,
+  from: number,
+  to: number,
+): void {
+  let xEven = 0;
+  let xOdd = 0;
+  let yEven = 0;
+  let yOdd = 0;
+  let j = from;
+  for (; j + 1 < to; j += 2) {
+    const even = a[offset + j];
+    const odd = a[offset + j + 1];
+    xEven += even * x[j];
+    yEven += even * y[j];
+    xOdd += odd * x[j + 1];
+    yOdd += odd * y[j + 1];
+  }
+  x[i] -= xEven + xOdd + (j < to ? a[offset + j] * x[j] : 0);
+  y[i] -= yEven + yOdd + (j < to ? a[offset + j] * y[j] : 0);
+}
+
 export class DenseMatrix {
   /** Entry (i, j) is at i·size + j. */
   readonly entries: Float64Array;
@@ -83,5 +110,22 @@ export class DenseMatrix {
       b[unknowns[i]] = y[i];
     }
     return b;
+  }
+
+  /** The solutions for two right sides, in one pass over the factors. */
+  solvePair(first: Float64Array, second: Float64Array): Float64Array[] {
+    const { entries, size, unknowns } = this;
+    const [x, y] = [first.slice(), second.slice()];
+    for (let i = 0; i < size; i++) {
+      reducePair(entries, i * size, x, y, i, 0, i);
+      x[i] /= entries[i * size + i];
+      y[i] /= entries[i * size + i];
+    }
+    for (let i = size - 1; i >= 0; i--) reducePair(entries, i * size, x, y, i, i + 1, size);
+    return [x, y].map((pivoted) => {
+      const solution = new Float64Array(size);
+      for (let i = 0; i < size; i++) solution[unknowns[i]] = pivoted[i];
+      return solution;
+    });
   }
 }
