@@ -14,3 +14,6 @@ export * from "./two-fluid/cases.ts";
 export * from "./phase-field/cases.ts";
 export * from "./mixture/cases.ts";
 export * from "./revolution/cases.ts";
+export * from "./immersed/cases.ts";
+export * from "./actuation/cases.ts";
+export * from "./slug/cases.ts";
