@@ -135,6 +135,13 @@ export class Differentiable {
     return this.joined(value, this, (k) => rows.add(this.jacobian, k, -value[k] * value[k]));
   }
 
+  /** For positive values. */
+  power(exponent: number): Differentiable {
+    const value = fresh(this.value.length);
+    for (let k = 0; k < value.length; k++) value[k] = this.value[k] ** exponent;
+    return this.joined(value, this, (k) => rows.add(this.jacobian, k, (exponent * value[k]) / this.value[k]));
+  }
+
   log(): Differentiable {
     const value = fresh(this.value.length);
     for (let k = 0; k < value.length; k++) value[k] = Math.log(this.value[k]);

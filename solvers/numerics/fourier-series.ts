@@ -7,7 +7,8 @@ import { createFft, type Fft } from "./fft.ts";
 
 const plans = new Map<number, Fft>();
 
-function planFor(length: number): Fft {
+/** The transform of one sequence of this length, made once. */
+export function planFor(length: number): Fft {
   const plan = plans.get(length) ?? createFft(length);
   plans.set(length, plan);
   return plan;
