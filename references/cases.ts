@@ -17,3 +17,4 @@ export * from "./revolution/cases.ts";
 export * from "./immersed/cases.ts";
 export * from "./actuation/cases.ts";
 export * from "./slug/cases.ts";
+export * from "./film/cases.ts";

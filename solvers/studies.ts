@@ -21,3 +21,4 @@ export { suite as phaseFieldFem } from "./fem/phase-field/studies.ts";
 export { suite as phaseFieldEnergyStable } from "./fem/energy-stable/studies.ts";
 export { suite as bieFourierNystrom } from "./bie/fourier-nystrom/studies.ts";
 export { suite as ibpmEwod } from "./ibpm/studies.ts";
+export { suite as fallingFilm } from "./film/studies.ts";

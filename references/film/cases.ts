@@ -1,0 +1,2 @@
+export { filmCutoff, filmGrowth, filmStability } from "./linear.ts";
+export { filmCosine, filmNoise, filmPotential, filmWave } from "./nonlinear.ts";
