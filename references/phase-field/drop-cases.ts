@@ -87,6 +87,16 @@ function hollow(x: number): number {
   return Math.abs(x) < PORE.halfWidth ? PORE.depth * Math.cos((Math.PI * x) / (2 * PORE.halfWidth)) ** 2 : 0;
 }
 
+/** The oil lies within a circle that meets the wall at a right angle, here, and so starts at rest. */
+const CONTACT = 0.25;
+
+function oilIn(eps: number): ScalarField {
+  const wavenumber = Math.PI / PORE.halfWidth;
+  const slope = (PORE.depth * wavenumber * Math.sin(wavenumber * CONTACT)) / 2;
+  const [centre, radius] = [-hollow(CONTACT) - slope * CONTACT, CONTACT * Math.hypot(1, slope)];
+  return (x, y) => profile(radius - Math.hypot(x, y - centre), eps);
+}
+
 export const deadEndPore: Case = defineCase({
   ...PHASE_FIELD,
   id: "dead-end-pore",
@@ -96,10 +106,10 @@ export const deadEndPore: Case = defineCase({
   parameters: z.object({
     charge: z.number().min(-20).max(20).default(-10).describe("Of the wall, per length"),
     eps: z.number().min(0.02).max(0.1).default(0.04).describe("Thickness of the interface"),
-    t: endTime(5, 20),
+    t: endTime(20, 40),
   }),
   problem: ({ charge, eps, t }): PhaseFieldProblem => {
-    const phase: ScalarField = (_x, y) => profile(-0.08 - y, eps);
+    const phase = oilIn(eps);
     const shear: ScalarField[] = [(_x, y) => 0.2 * y, constantField(0)];
     const wall: WallCondition = { type: "neumann", data: constantField(charge) };
     const ion = (valence: number): Solute => ({

@@ -2,7 +2,7 @@
 import { chargedSlit, gouyChapman, linearCharging } from "../../../references/debye/cases.ts";
 import * as cases from "../../../references/phase-field/cases.ts";
 import { LINGA } from "../../../references/phase-field/setting.ts";
-import type { Check } from "../../../runner/checks.ts";
+import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, order, space, within } from "../../common.studies.ts";
 import { phaseFieldFem as solver } from "./solver.ts";
@@ -75,7 +75,7 @@ const interfaces: StudyDefinition[] = [
       tier: theta === 60 ? "quick" : "full",
       parameters: { theta, eps: 0.3 },
       ladder: theta === 60 ? space(10, 14, 20) : space(16, 32, 64),
-      checks: [order("phi", "l2", 2, theta === 60 ? 0.01 : 2e-3)],
+      checks: [order("phi", "l2", 2, theta === 60 ? 0.01 : 2.6e-4)],
     }),
   ),
   {
@@ -107,7 +107,7 @@ const layers: StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: space(128, 256, 512),
-    checks: [order("psi", "max", 2, 3e-3)],
+    checks: [order("psi", "max", 2, 1.7e-3)],
   },
   {
     solver,
@@ -115,7 +115,7 @@ const layers: StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: space(32, 64, 128),
-    checks: [order("psi", "max", 2, 3e-3)],
+    checks: [order("psi", "max", 2, 1.7e-3)],
   },
   {
     solver,
@@ -164,6 +164,22 @@ const TABLE_6 = {
   circularity: [0.0891, 0.0423, 0.0205],
 };
 
+const TOO_THICK =
+  "From h = 0.04 to 0.02 the change is just over twice the step in the paper's table, and hardly less than that from h = 0.08, where the interface is as thick as the drop.";
+const STILL_CHANGING =
+  "From h = 0.02 to 0.01 the change is two to three times the step in the paper's table, and hardly falls. One cause may be the mesh: at h = 0.01 the drop's front ends in the growing cells beyond x = 1.76.";
+/** By row of Table 6. */
+const GAPS: readonly Readonly<Record<string, OrderCheck["gap"]>>[] = [
+  {
+    centroid_2: { reason: TOO_THICK, holds: { atLeast: -0.2, ceiling: 0.2 } },
+    drift_2: { reason: TOO_THICK, holds: { atLeast: 0.1, ceiling: 0.35 } },
+  },
+  {
+    drift_2: { reason: STILL_CHANGING, holds: { atLeast: 0.1, ceiling: 0.27 } },
+    circularity_2: { reason: STILL_CHANGING, holds: { atLeast: -0.2, ceiling: 0.075 } },
+  },
+];
+
 /** ε = 1.5h and τ = h, with h = 1.6/n. The last two levels are this row of Table 6 and the next. */
 function chargedDrop(label: string, tier: "full" | "long", row: number): StudyDefinition {
   const n = [20, 40, 80].map((cells) => cells * 2 ** row);
@@ -185,11 +201,29 @@ function chargedDrop(label: string, tier: "full" | "long", row: number): StudyDe
       steps: n.map((cells) => 5 * cells),
     },
     checks: changes.map(({ quantity, value }) =>
-      order(quantity, "l2", 1, 2 * value, { successive: true, relative: true, atLeast: 0.3 }),
+      order(quantity, "l2", 1, 2 * value, {
+        successive: true,
+        relative: true,
+        atLeast: 0.3,
+        gap: GAPS[row][quantity],
+      }),
     ),
     published: changes.map((change) => ({ ...change, norm: "l2", relative: true, n: n[1], source })),
-    note: "Each history is compared between levels, in L2 over time. The last change may be twice the paper's, whose own changes fall at orders of 0.63, 0.39 and 1.10 on these meshes.",
+    note: "Each history is compared between levels, in L2 over time. The last change may be twice the paper's, whose own changes fall at orders of 0.63, 0.39 and 1.10 between h = 0.04 and 0.01.",
     timeoutSeconds: 3 * 3600,
+  };
+}
+
+function pore(label: string, charge: number, bound: { atLeast?: number; atMost?: number }): StudyDefinition {
+  return {
+    solver,
+    case: cases.deadEndPore,
+    label,
+    tier: "long",
+    parameters: { charge },
+    ladder: { refine: "space", n: [56], steps: [400] },
+    checks: [{ kind: "invariant", quantity: "oiledWall", ...bound }],
+    note: "The oil first covers a width of 0.5 of the wall. A charged wall must shed it, as in the paper, and an uncharged one keep it.",
   };
 }
 
@@ -208,17 +242,12 @@ const drops: StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: { refine: "space", n: [20, 30, 45], steps: [8, 18, 40] },
-    checks: [order("moment", "max", 2, 1e-4, { atLeast: 1.7 })],
+    checks: [order("moment", "max", 2, 7e-5, { atLeast: 1.7 })],
   },
   chargedDrop("coarse", "full", 0),
   chargedDrop("fine", "long", 1),
-  {
-    solver,
-    case: cases.deadEndPore,
-    tier: "long",
-    ladder: { refine: "parameter", name: "charge", values: [0, -10], n: 56, steps: [100, 100] },
-    checks: [{ kind: "trend", quantity: "oiledWall", direction: "falls" }],
-  },
+  pore("uncharged", 0, { atLeast: 0.47 }),
+  pore("charged", -10, { atMost: 0.1 }),
 ];
 
 export const physicsStudies: StudyDefinition[] = [...interfaces, ...layers, ...drops];
