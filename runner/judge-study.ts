@@ -32,7 +32,7 @@ function judgeChecks(study: PlannedStudy, { levels, failure }: Measured): CheckR
       });
     }
     const record = judgeCheck(check, levels, study.ladder.refine === "space");
-    const isThresholdMiss = record.code === "off-value" || record.code === "above-ceiling";
+    const isThresholdMiss = ["off-value", "above-ceiling", "broken-invariant"].includes(record.code);
     if (!isThresholdMiss || !study.uncalibrated?.includes(check)) return record;
     const reason = `${record.reason} This threshold was set for the study's own parameters and levels.`;
     return { ...record, verdict: "inconclusive", code: "uncalibrated", reason };

@@ -68,6 +68,15 @@ function checkAtOtherParameters(check: Check): Check[] {
   return check.kind === "trend" && check.norm !== undefined ? [check] : [];
 }
 
+/** A bound up to this size is on a sign or on round-off, which no parameter moves. */
+const LARGEST_LAWFUL_BOUND = 1e-8;
+
+/** Whether its threshold was measured at the study's own parameters and levels. */
+function isCalibrated(check: Check): boolean {
+  if (check.kind !== "invariant") return check.kind === "value";
+  return [check.atMost, check.atLeast].some((bound = 0) => Math.abs(bound) > LARGEST_LAWFUL_BOUND);
+}
+
 /** The study as it will run, or the reason why these overrides leave nothing of it. */
 export function applyOverrides(study: Study, overrides: Overrides): PlannedStudy | string {
   const { levels, timeoutSeconds = study.timeoutSeconds } = overrides;
@@ -102,7 +111,7 @@ export function applyOverrides(study: Study, overrides: Overrides): PlannedStudy
     checks,
     timeoutSeconds,
     published: isMoved ? [] : study.published,
-    uncalibrated: isMoved || coarsening > 1 ? checks.filter((check) => check.kind === "value") : [],
+    uncalibrated: isMoved || coarsening > 1 ? checks.filter(isCalibrated) : [],
     command: ["verify", "--study", study.id, ...overrideArguments(overrides)],
   };
 }

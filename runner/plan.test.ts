@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { planVerification } from "./plan.ts";
 import { planComparison } from "./plan-comparison.ts";
+import { applyOverrides } from "./overrides.ts";
 import { runStudy } from "./run.ts";
+import { defineStudy } from "./study.ts";
 import { SECOND_ORDER, toyCatalogue, toySolver, toyStudy, wave } from "./toy.support.ts";
 
 const figure = {
@@ -55,6 +57,14 @@ describe("overrides raise no false alarm, and hide no fault", () => {
   });
   test("at the study's own parameters, every check stays", () => {
     expect(plan({}, { parameters: { k: 3 } }).studies[0].checks).toEqual([SECOND_ORDER, figure]);
+  });
+  test.each([
+    [1e-3, "inconclusive"],
+    [1e-12, "fail"],
+  ])("a bound of %s that is missed at other parameters is %s", async (atMost, expected) => {
+    const checks = [{ kind: "invariant", quantity: "unknowns", atMost }];
+    const study = applyOverrides(defineStudy(toyStudy({ checks })), { parameters: { k: 9 } });
+    expect((await runStudy(study)).verdict).toBe(expected);
   });
   test("on other levels", async () => {
     expect(await verdict({ levels: [64, 128, 256] })).toBe("pass");
