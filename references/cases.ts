@@ -18,3 +18,4 @@ export * from "./immersed/cases.ts";
 export * from "./actuation/cases.ts";
 export * from "./slug/cases.ts";
 export * from "./film/cases.ts";
+export * from "./electrowetting/cases.ts";

@@ -22,3 +22,4 @@ export { suite as phaseFieldEnergyStable } from "./fem/energy-stable/studies.ts"
 export { suite as bieFourierNystrom } from "./bie/fourier-nystrom/studies.ts";
 export { suite as ibpmEwod } from "./ibpm/studies.ts";
 export { suite as fallingFilm } from "./film/studies.ts";
+export { suite as lbmElectrowetting } from "./lbm/electrowetting/studies.ts";

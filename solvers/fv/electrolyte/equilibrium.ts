@@ -22,7 +22,7 @@ export interface IonState {
 }
 
 /** A linearised exponential is no guide beyond a change in ψ of about this much. */
-const LARGEST_CHANGE = 3;
+export const LARGEST_CHANGE = 3;
 
 interface Distribution {
   readonly concentration: (ion: Species, psi: number) => number;
@@ -31,7 +31,7 @@ interface Distribution {
   readonly slope: (psi: number) => number;
 }
 
-function distributionOf(species: readonly Species[], closure: EquilibriumClosure): Distribution {
+export function distributionOf(species: readonly Species[], closure: EquilibriumClosure): Distribution {
   /** Σ zᵖ C∞, and what Boltzmann's factor adds to it; apart, they keep the digits of a small ψ. */
   const [total, charge, screening] = [0, 1, 2].map((p) =>
     species.reduce((sum, ion) => sum + ion.valence ** p * ion.bulk, 0),
