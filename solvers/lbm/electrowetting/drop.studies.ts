@@ -108,7 +108,7 @@ const angles: StudyDefinition[] = [
       isRound,
       keepsMass,
     ],
-    note: "The smallest drop that shows the law: 16 cells, with a Debye length of 2. The flat interface's tension is 0.2567.",
+    note: "The smallest drop that shows the law: 16 cells, with a Debye length of 2. The flat interface's tension is 0.2567. The slope does not converge to 1: with longer stages it is 0.79 at n = 24 and 0.85 at n = 40.",
   },
   {
     ...full,
@@ -166,7 +166,7 @@ const angles: StudyDefinition[] = [
         model: true,
         gap: {
           reason:
-            "The Debye length is 4 cells and the interface 8, as in the paper. The cosine then rises by about 0.86 η at either size of drop.",
+            "The cosine rises by about 0.86 η at either size of drop, and with a Debye length twice as long. The cause of the shortfall is not known.",
           holds: { atMost: 0.13 },
         },
       },
