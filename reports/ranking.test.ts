@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { contenders, costTable, winnerSentence } from "./ranking.ts";
+import { valueTable } from "./unranked.ts";
 
 const comparison = { quantity: "u", norm: "max" };
 
@@ -38,6 +39,14 @@ test("a lucky coarse level does not count, and a stalled or failed solver is not
   expect(
     costTable(rank(study("b", 0.05, 0, 1, 1), study("c", 1, 2, 1, 1, "fail"))).rows.map((row) => row.at(-1)),
   ).toEqual(["out of reach", "out of reach"]);
+});
+
+test("with no answer the values stand side by side, and with one they do not", () => {
+  const ranked = study("a", 1, 2, 1, 1);
+  ranked.levels = ranked.levels.map((level) => ({ ...level, values: { u: level.n / 8 } }));
+  const unranked = { ...ranked, levels: ranked.levels.map((level) => ({ ...level, errors: {} })) };
+  expect(valueTable(rank(unranked), comparison).rows.map((row) => Number(row[3]))).toEqual([1.25, 2.5, 5]);
+  expect(valueTable(rank(ranked), comparison)).toBeUndefined();
 });
 
 test("the sentence follows the crossover, and leaves out what failed", () => {

@@ -6,6 +6,7 @@ import { levelTable } from "./level-table.ts";
 import { COST_LEGEND, type Comparison, contenders, costTable, winnerSentence } from "./ranking.ts";
 import { sweepTable } from "./sweep.ts";
 import { textTable } from "./text-table.ts";
+import { UNRANKED, valueTable } from "./unranked.ts";
 import { baselineTable, headline, needingAttention, SIGNS, studyRow, verdictLabel } from "./wording.ts";
 
 /** Every check with its reason, then the table of levels. */
@@ -21,6 +22,9 @@ export function studyText(study: StudyRecord): string {
 
 function comparisonSections(record: RunRecord, comparison: Comparison): string[] {
   const all = contenders(record, comparison);
+  const sweep = comparison.sweep ? [textTable(sweepTable(comparison.sweep))] : [];
+  const values = valueTable(all, comparison);
+  if (values !== undefined) return [textTable(values), ...sweep, UNRANKED];
   const rows = all.flatMap(({ study, levels, errors }) =>
     levels.map((level, i) => [
       i === 0 ? study.solver : "",
@@ -35,7 +39,7 @@ function comparisonSections(record: RunRecord, comparison: Comparison): string[]
       rows,
     }),
     `${textTable(costTable(all))}\n${COST_LEGEND}`,
-    ...(comparison.sweep ? [textTable(sweepTable(comparison.sweep))] : []),
+    ...sweep,
     winnerSentence(all),
   ];
 }

@@ -13,6 +13,7 @@ import {
   winnerSentence,
 } from "../ranking.ts";
 import { sweepFigure, sweepTable } from "../sweep.ts";
+import { UNRANKED, valueTable } from "../unranked.ts";
 import { notApplicableSection, openItems, runBanner } from "./front.ts";
 import { figures, type Page } from "./layout.ts";
 import { studyPath } from "./study.ts";
@@ -57,8 +58,12 @@ function overlaidShapes(all: readonly Contender[]): Figure[] {
   return series.length > 1 ? [planeFigure("Interfaces, overlaid", axes, series)] : [];
 }
 
-export function comparisonPage(page: Page, record: RunRecord, comparison: Comparison): Content {
-  const all = contenders(record, comparison);
+function rankingSection(page: Page, all: readonly Contender[], comparison: Comparison): Content {
+  const values = valueTable(all, comparison);
+  if (values !== undefined) {
+    const links = all.map(({ study }) => html`<a href="${studyPath(study)}">${study.solver}</a> `);
+    return [html`<p class="card"><b>${UNRANKED}</b></p>`, table(values), html`<p>Details: ${links}</p>`];
+  }
   const costs = costTable(all);
   const linked = costs.rows.map(([solver, ...rest], i) => [
     html`<a href="${studyPath(all[i].study)}">${solver}</a>`,
@@ -68,15 +73,23 @@ export function comparisonPage(page: Page, record: RunRecord, comparison: Compar
     errorFigure(all, comparison, "resolution", "n", (level) => level.n),
     errorFigure(all, comparison, "CPU time", "CPU seconds", (level) => level.cpuSeconds),
   ];
+  return [
+    html`<p class="card"><b>${winnerSentence(all)}</b></p>`,
+    table({ head: costs.head, rows: linked }),
+    html`<p class="muted">${COST_LEGEND} The error is that of ${comparison.quantity} in the ${comparison.norm} norm.</p>`,
+    figures(page, errors, { png: true }),
+  ];
+}
+
+export function comparisonPage(page: Page, record: RunRecord, comparison: Comparison): Content {
+  const all = contenders(record, comparison);
   const pictures = [...sideBySide(all), ...overlaidShapes(all)];
   const { sweep } = comparison;
   return [
     runBanner(record),
     openItems(record),
-    html`<h2>${comparison.case}: ${record.studies[0]?.about.case.title}</h2><p class="card"><b>${winnerSentence(all)}</b></p>`,
-    table({ head: costs.head, rows: linked }),
-    html`<p class="muted">${COST_LEGEND} The error is that of ${comparison.quantity} in the ${comparison.norm} norm.</p>`,
-    figures(page, errors, { png: true }),
+    html`<h2>${comparison.case}: ${record.studies[0]?.about.case.title}</h2>`,
+    rankingSection(page, all, comparison),
     pictures.length > 0 &&
       html`<h2>Side by side</h2>${figures(page, pictures, { png: true, size: "small" })}`,
     sweep &&
