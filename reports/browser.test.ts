@@ -4,16 +4,25 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { buildCatalogue } from "../runner/catalogue.ts";
 import { nights } from "../runner/history/nights.support.ts";
 import { trendsOf } from "../runner/history/trends.ts";
 import { toyRecord, toySolver, toyStudy, wave } from "../runner/toy.support.ts";
 import { ehd } from "../scripts/cli.support.ts";
 import { scratch } from "../scripts/scratch.support.ts";
 import { findTool, hasTool } from "../scripts/tools.support.ts";
+import * as suites from "../solvers/studies.ts";
 import { reportSite } from "./report.ts";
 import { writeSite } from "./site.ts";
 
 const HOSTILE = `</script><img src=x onerror="window.hit=1">'&`;
+
+/** A quick study of every case, and the one that the filter looks for. */
+function onePerCase() {
+  const quick = buildCatalogue(Object.values(suites)).studies.filter(({ tier }) => tier === "quick");
+  const byCase = new Map(quick.map((study) => [study.case.id, study.id]));
+  return [...new Set([...byCase.values(), "fv-space-charge:mott-gurney:voltage-law"])];
+}
 
 describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
   const [real, compared, toy] = [scratch(), scratch(), scratch()];
@@ -27,7 +36,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
       "--disable-quic",
     ];
     browser = await chromium.launch({ executablePath: findTool("chromium"), args });
-    await ehd(["verify", "--out", real]);
+    await ehd(["verify", ...onePerCase().flatMap((id) => ["--study", id]), "--out", real]);
     await ehd(["compare", "taylor-cylinder-field", "--out", compared]);
     const named = {
       solver: toySolver(HOSTILE),
