@@ -22,6 +22,16 @@ export function within(quantity: string, tolerance: number): Check {
   return { kind: "value", quantity, tolerance, relative: true };
 }
 
+/** Each quantity within its own distance of the answer, on the finest level. */
+export function errorsBelow(tolerances: Readonly<Record<string, number>>): Check[] {
+  return Object.entries(tolerances).map(([quantity, tolerance]) => ({ kind: "value", quantity, tolerance }));
+}
+
+/** Within a distance of a figure from elsewhere, on the finest level. */
+export function near(quantity: string, value: number, source: string, tolerance: number): Check {
+  return { kind: "value", quantity, tolerance, figure: { value, source } };
+}
+
 /** On every level, unless `take` says otherwise. */
 export function atMost(quantity: string, bound: number, take?: "finest"): Check {
   return { kind: "invariant", quantity, atMost: bound, take };

@@ -11,10 +11,6 @@ export function nearlySecondOrder(quantity: string, ceiling: number): Check {
   return secondOrder(quantity, ceiling, 1.6);
 }
 
-export function outcome(quantity: string, expected: string): Check {
-  return { kind: "outcome", quantity, expected };
-}
-
 /** The default planar drop's D between plain walls at four radii, over that at eight. */
 export const plainWallRatio: Check = {
   kind: "value",

@@ -2,17 +2,8 @@
 import { mmsSurfaceTransport } from "../../../mms/cases/closed-surface.ts";
 import { sphereChargeMode, spinningSphere, strainedSphere } from "../../../references/drops-3d/cases.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import {
-  atMost,
-  degrees,
-  FULL,
-  IN_SPACE_AND_TIME,
-  near,
-  QUICK,
-  secondOrder,
-  spectral,
-  within,
-} from "./common.studies.ts";
+import { errorsBelow, near } from "../../common.studies.ts";
+import { atMost, degrees, FULL, IN_SPACE_AND_TIME, QUICK, secondOrder, spectral } from "./common.studies.ts";
 
 function inSteps(n: number, ...steps: number[]): Ladder {
   return { refine: "time", n, steps };
@@ -41,7 +32,7 @@ export const carriedStudies: StudyDefinition[] = [
     parameters: { strain: 0, aspect: 1.5, gradient: 1, distortion: 0.1 },
     ladder: { refine: "space", n: [16], steps: [4] },
     checks: [
-      ...within({ shape: 8e-7, q: 3e-7 }),
+      ...errorsBelow({ shape: 8e-7, q: 3e-7 }),
       near("initialHighModeEnergy", 3e-3, "that of the distorted map", 1e-3),
       ...atMost({ highModeEnergy: 1.7e-5 }),
     ],

@@ -40,11 +40,6 @@ export function secondOrder(ceilings: Ceilings, overrides: Partial<OrderCheck> =
 /** The step falls as 1/N, and its error comes to outweigh that of the series. */
 export const IN_SPACE_AND_TIME: Partial<OrderCheck> = { expected: 2, atLeast: 1.6 };
 
-/** The error on the finest level is below each tolerance. */
-export function within(tolerances: Ceilings): Check[] {
-  return Object.entries(tolerances).map(([quantity, tolerance]) => ({ kind: "value", quantity, tolerance }));
-}
-
 /** On every level, for solutions that a few harmonics hold exactly. */
 export function exact(...quantities: string[]): Check[] {
   return quantities.map((quantity) => ({
@@ -64,10 +59,6 @@ export function atMost(bounds: Ceilings): Check[] {
     tolerance: bound,
     figure: { value: 0, source: "the ideal" },
   }));
-}
-
-export function near(quantity: string, value: number, source: string, tolerance: number): Check {
-  return { kind: "value", quantity, tolerance, figure: { value, source } };
 }
 
 export function outcome(quantity: string, expected: string): Check {

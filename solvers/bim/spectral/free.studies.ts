@@ -4,20 +4,19 @@ import { taylorTheory } from "../../../references/drops/taylor.ts";
 import { neutralDrop3d, sphereShapeMode, steadyDrop3d } from "../../../references/drops-3d/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
+import { errorsBelow, near } from "../../common.studies.ts";
 import {
   atMost,
   degrees,
   exact,
   FULL,
   IN_SPACE_AND_TIME,
-  near,
   outcome,
   PAPER,
   PATCH,
   QUICK,
   secondOrder,
   spectral,
-  within,
 } from "./common.studies.ts";
 
 const SEPARATED = "Independent computation: fitted separated solutions";
@@ -69,7 +68,10 @@ const transient: StudyDefinition[] = [
     label: "short",
     parameters: { lambda: 2, Ca: 0.1, duration: 1 },
     ladder: degrees(6),
-    checks: [...within({ shape: 8e-5, D: 6e-5 }), ...atMost({ volumeDrift: 4e-7, volumeCorrection: 4e-8 })],
+    checks: [
+      ...errorsBelow({ shape: 8e-5, D: 6e-5 }),
+      ...atMost({ volumeDrift: 4e-7, volumeCorrection: 4e-8 }),
+    ],
   },
   {
     ...FULL,
@@ -129,7 +131,7 @@ const steady: StudyDefinition[] = [
     case: drops.steadyDropAxisymmetric,
     compare: "quick",
     ladder: degrees(6, 8, 10),
-    checks: [...spectral({ shape: 1e-7 }), ...within({ D: 6e-8 })],
+    checks: [...spectral({ shape: 1e-7 }), ...errorsBelow({ D: 6e-8 })],
     published: [
       {
         ...firstOrder,
@@ -150,7 +152,7 @@ const steady: StudyDefinition[] = [
     case: steadyDrop3d,
     compare: "quick",
     ladder: degrees(6, 8, 10, 12),
-    checks: [...spectral({ shape: 2e-9 }), ...within({ D: 5e-10 })],
+    checks: [...spectral({ shape: 2e-9 }), ...errorsBelow({ D: 5e-10 })],
   },
   ...S2_STEADY.flatMap(({ label, mason, D }) =>
     [drops.steadyDropAxisymmetric, steadyDrop3d].map(

@@ -5,7 +5,8 @@ import { taylorSphere, taylorSphereField } from "../../../references/drops/cases
 import * as cases from "../../../references/drops-3d/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, degrees, exact, FULL, near, PATCH, QUICK, spectral, within } from "./common.studies.ts";
+import { errorsBelow, near } from "../../common.studies.ts";
+import { atMost, degrees, exact, FULL, PATCH, QUICK, spectral } from "./common.studies.ts";
 
 function falls(quantity: string): Check {
   return { kind: "trend", quantity, norm: "max", direction: "falls" };
@@ -52,7 +53,7 @@ const spectra: StudyDefinition[] = [
     label: "patch",
     options: PATCH,
     ladder: degrees(8, 10),
-    checks: [falls("E_out"), ...within({ phi: 9e-6, E_out: 5e-4 })],
+    checks: [falls("E_out"), ...errorsBelow({ phi: 9e-6, E_out: 5e-4 })],
   },
   {
     ...QUICK,
@@ -60,7 +61,7 @@ const spectra: StudyDefinition[] = [
     label: "patch",
     options: PATCH,
     ladder: degrees(8, 10),
-    checks: [falls("u_surface"), ...within({ u_surface: 1e-3 })],
+    checks: [falls("u_surface"), ...errorsBelow({ u_surface: 1e-3 })],
     note: "Bicubic interpolation of a harmonic of degree 3 leaves 1.3e-3 at N = 8.",
   },
   ...[cases.sphereChargeMode, cases.sphereTwistMode].map(
@@ -99,7 +100,7 @@ const ellipsoids: StudyDefinition[] = [
     label: "uncharged",
     parameters: { charge: "none", Q: 0.3, offset: 0.2 },
     ladder: degrees(8),
-    checks: within({ phi: 6e-6, E_in: 2.4e-3, traction: 7e-4 }),
+    checks: errorsBelow({ phi: 6e-6, E_in: 2.4e-3, traction: 7e-4 }),
   },
   {
     ...QUICK,
@@ -110,7 +111,7 @@ const ellipsoids: StudyDefinition[] = [
     checks: [
       near("productRings", 18, "3N", 0.5),
       ...atMost({ iterations: 10 }),
-      ...within({ phi: 1.6e-4, E_out: 0.05 }),
+      ...errorsBelow({ phi: 1.6e-4, E_out: 0.05 }),
     ],
     note: "The curvature is aliased by more than the tolerance on 2N rings, and by less on 3N. The drop all but conducts, so its net charge must be deflated.",
   },
@@ -143,7 +144,7 @@ const ellipsoids: StudyDefinition[] = [
     label: "bubble",
     parameters: { lambda: 1e-6 },
     ladder: degrees(8),
-    checks: [...within({ u_surface: 1e-2, u: 3e-2 }), ...atMost({ iterations: 20 })],
+    checks: [...errorsBelow({ u_surface: 1e-2, u: 3e-2 }), ...atMost({ iterations: 20 })],
     note: "Without deflation the equation would be all but singular.",
   },
   {
@@ -168,7 +169,7 @@ const ellipsoids: StudyDefinition[] = [
     label: "patch-of-the-paper",
     options: { ...PATCH, patchRadial: 4, patchAngular: 8 },
     ladder: degrees(16),
-    checks: within({ u_surface: 7e-3 }),
+    checks: errorsBelow({ u_surface: 7e-3 }),
     note: "The paper's √N by 2√N points in the patch, where the default is 16 by 16.",
   },
 ];

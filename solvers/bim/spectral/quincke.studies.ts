@@ -3,17 +3,16 @@ import { quinckeRotation, quinckeSphere, steadyDrop3d } from "../../../reference
 import { steadyRotation } from "../../../references/drops-3d/quincke-cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
+import { errorsBelow, near } from "../../common.studies.ts";
 import {
   atMost,
   degrees,
   FULL,
   IN_SPACE_AND_TIME,
-  near,
   outcome,
   PAPER,
   QUICK,
   spectral,
-  within,
 } from "./common.studies.ts";
 
 const RIGID = "Rigid sphere (Jones 1984)";
@@ -76,14 +75,14 @@ export const quinckeStudies: StudyDefinition[] = [
     label: "onset",
     parameters: { duration: 3, offset: 0.2 },
     ladder: degrees(4),
-    checks: within({ rotation: 3e-3, chargeTilt: 0.02, q: 1.7e-3 }),
+    checks: errorsBelow({ rotation: 3e-3, chargeTilt: 0.02, q: 1.7e-3 }),
   },
   {
     ...FULL,
     case: quinckeSphere,
     compare: "quick",
     ladder: degrees(4, 6, 9),
-    checks: [...spectral({ q: 7e-5 }, IN_SPACE_AND_TIME), ...within({ rotation: 2e-4 })],
+    checks: [...spectral({ q: 7e-5 }, IN_SPACE_AND_TIME), ...errorsBelow({ rotation: 2e-4 })],
   },
   {
     ...QUICK,

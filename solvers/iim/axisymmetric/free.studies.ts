@@ -8,7 +8,8 @@ import {
 } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { nearlySecondOrder, outcome, secondOrder } from "../common.studies.ts";
+import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
+import { outcome } from "../../common.studies.ts";
 import { iimAxisymmetric as solver } from "./solver.ts";
 
 const LADDER: Ladder = { refine: "space", n: [8, 16, 32] };

@@ -2,7 +2,7 @@
 import { electrodeDropAxisymmetric, steadyDropAxisymmetric } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { PublishedFigure, StudyDefinition } from "../../../runner/study.ts";
-import { outcome } from "../common.studies.ts";
+import { outcome } from "../../common.studies.ts";
 import { iimAxisymmetric as solver } from "./solver.ts";
 
 /** The paper's N = 32 to 256 cells across three radii, to the nearest n that doubles. */

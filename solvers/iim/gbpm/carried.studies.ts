@@ -2,8 +2,8 @@
 import { mmsSurfaceTransport } from "../../../mms/cases/closed-surface.ts";
 import { spinningSphere, strainedSphere } from "../../../references/drops-3d/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, space } from "../../common.studies.ts";
-import { errorsBelow, FULL, HALVED, LONG, orders, QUICK } from "./common.studies.ts";
+import { atMost, errorsBelow, space } from "../../common.studies.ts";
+import { FULL, HALVED, LONG, orders, QUICK } from "./common.studies.ts";
 
 export const carriedStudies: StudyDefinition[] = [
   {

@@ -1,5 +1,5 @@
 /** What the studies of the particle method share. */
-import type { Check, OrderCheck } from "../../../runner/checks.ts";
+import type { OrderCheck } from "../../../runner/checks.ts";
 import { iimGbpm3d } from "./solver.ts";
 
 export const PAPER = "Hsu, Hu and Lai 2019";
@@ -25,13 +25,4 @@ export function orders(expected: number, atLeast: number, ceilings: Ceilings): O
     ceiling,
     fit: "all",
   }));
-}
-
-/** For a study of one level. */
-export function errorsBelow(ceilings: Ceilings): Check[] {
-  return Object.entries(ceilings).map(([quantity, tolerance]) => ({ kind: "value", quantity, tolerance }));
-}
-
-export function near(quantity: string, value: number, source: string, tolerance: number): Check {
-  return { kind: "value", quantity, tolerance, figure: { value, source } };
 }

@@ -2,8 +2,8 @@
 import * as drops from "../../../references/drops/cases.ts";
 import * as solid from "../../../references/drops-3d/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, outcome, space, within } from "../../common.studies.ts";
-import { errorsBelow, FULL, near, orders, QUICK } from "./common.studies.ts";
+import { atMost, errorsBelow, near, outcome, space, within } from "../../common.studies.ts";
+import { FULL, orders, QUICK } from "./common.studies.ts";
 
 const SMALL_BOX = { halfWidth: 2.25 };
 const LEVEL_SET = "iim-level-set at 10 cells per radius";

@@ -5,8 +5,8 @@ import { taylorSphereField } from "../../../references/drops/cases.ts";
 import { heldEllipsoid, sphereChargeMode } from "../../../references/drops-3d/cases.ts";
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { space } from "../../common.studies.ts";
-import { errorsBelow, FULL, LONG, orders, PAPER, QUICK } from "./common.studies.ts";
+import { errorsBelow, space } from "../../common.studies.ts";
+import { FULL, LONG, orders, PAPER, QUICK } from "./common.studies.ts";
 
 const RATIOS = [0.01, 0.1, 10, 100];
 

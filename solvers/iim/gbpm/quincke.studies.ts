@@ -3,8 +3,8 @@ import { quinckeRotation, quinckeSphere } from "../../../references/drops-3d/cas
 import { steadyRotation } from "../../../references/drops-3d/quincke-cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, outcome, space } from "../../common.studies.ts";
-import { errorsBelow, FULL, HALVED, LONG, near, orders, PAPER, QUICK } from "./common.studies.ts";
+import { atMost, errorsBelow, near, outcome, space } from "../../common.studies.ts";
+import { FULL, HALVED, LONG, orders, PAPER, QUICK } from "./common.studies.ts";
 
 const RIGID = "Rigid sphere (Jones 1984)";
 const SPECTRAL = "bim-spectral-3d";

@@ -1,7 +1,7 @@
 /** The experiments of Hu, Lai and Young (2015, §5), in their box. Their N is 8n. */
 import { confinedDropPlanar } from "../../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { outcome } from "../common.studies.ts";
+import { outcome } from "../../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 const confined = { solver: iimIb2d, case: confinedDropPlanar, tier: "full" } as const;

@@ -2,7 +2,8 @@
 import { neutralDropPlanar, relaxingDropPlanar, steadyDropPlanar } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { outcome, plainWallRatio } from "../common.studies.ts";
+import { plainWallRatio } from "../common.studies.ts";
+import { outcome } from "../../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 /** The smeared force promises first order. With one viscosity the shape does better, at two or more. */
