@@ -4,6 +4,7 @@ import type { Norm } from "../problems/reference.ts";
 import type { Settings } from "../problems/settings.ts";
 import type { Solver } from "../problems/solver.ts";
 import type { Check, Failure } from "./checks.ts";
+import type { Paper } from "./paper.ts";
 
 /** Each tier includes those before it. */
 export const TIERS = ["quick", "full", "long"] as const;
@@ -81,6 +82,8 @@ export interface Benchmark {
 export interface Suite {
   readonly studies: readonly StudyDefinition[];
   readonly benchmarks: readonly Benchmark[];
+  /** Left out for a classical scheme. */
+  readonly paper?: Paper;
 }
 
 export function idOf(entry: Pick<StudyDefinition, "solver" | "case" | "label">): string {
