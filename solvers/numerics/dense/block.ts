@@ -6,7 +6,7 @@
 import { type Arena, createArena } from "../arena.ts";
 import { BINARY } from "./elimination.generated.ts";
 
-interface Kernels {
+export interface EliminationKernels {
   factorPanel(
     a: number,
     ld: number,
@@ -49,6 +49,16 @@ function strideFor(size: number): number {
   return ((size + PADDING + 1) & ~3) + 2;
 }
 
+/** Those of the entries, the packed panel and the work space. */
+function lengthsFor(capacity: number): number[] {
+  const side = strideFor(capacity);
+  return [side * (capacity + PADDING), side * PANEL, side + 4 * PANEL];
+}
+
+export function blockBytes(capacity: number): number {
+  return 8 * lengthsFor(capacity).reduce((sum, count) => sum + count) + 4 * capacity;
+}
+
 function exchange(labels: Int32Array, i: number, j: number): void {
   const kept = labels[i];
   labels[i] = labels[j];
@@ -60,16 +70,16 @@ export class DenseBlock {
   readonly entries: Float64Array;
   size = 0;
   stride = 0;
-  private readonly arena: Arena<Kernels>;
   private readonly packed: Float64Array;
   private readonly work: Float64Array;
   private readonly pivots: Int32Array;
 
-  constructor(readonly capacity: number) {
-    const side = strideFor(capacity);
-    const counts = [side * (capacity + PADDING), side * PANEL, side + 4 * PANEL];
-    this.arena = createArena(BINARY, 8 * (counts[0] + counts[1] + counts[2]) + 4 * capacity);
-    [this.entries, this.packed, this.work] = counts.map((count) => this.arena.float64(count));
+  /** Given an arena, it takes `blockBytes` of it. */
+  constructor(
+    readonly capacity: number,
+    private readonly arena: Arena<EliminationKernels> = createArena(BINARY, blockBytes(capacity)),
+  ) {
+    [this.entries, this.packed, this.work] = lengthsFor(capacity).map((count) => arena.float64(count));
     this.pivots = this.arena.int32(capacity);
   }
 

@@ -5,12 +5,12 @@
  * by four rows and four columns, so that a 4 × 4 tile may run over the edge. A panel is columns [first, last).
  */
 
-function at(a: usize, ld: usize, row: i32, column: i32): usize {
+export function at(a: usize, ld: usize, row: i32, column: i32): usize {
   return a + ld * <usize>column + ((<usize>row) << 3);
 }
 
 /** y −= Σ weightₖ · columnₖ over `count` columns from `x` on, for `rows` rows. */
-function subtractColumns(
+export function subtractColumns(
   y: usize,
   x: usize,
   ld: usize,

@@ -1,4 +1,4 @@
-/** The LU factors of a block's eliminated unknowns, kept to solve with: a sparse front's, or an element's. */
+/** The LU factors of a block's eliminated unknowns, kept to solve with. */
 import type { DenseBlock } from "./block.ts";
 import { copyRun } from "../vectors.ts";
 

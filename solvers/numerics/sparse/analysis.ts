@@ -6,13 +6,13 @@
  */
 import { dissect, type Graph, type Part } from "./dissection.ts";
 import { bucketStarts, type SparseMatrix, sortedByKey } from "./matrix.ts";
-import { createPool } from "./pool.ts";
 
 export interface Front extends Part {
   /** Ascending. */
   readonly border: Int32Array;
-  /** The matrix's entries that this front is the first to need. */
-  readonly entries: Int32Array;
+  /** The stretch of `byFront` that this front is the first to need. */
+  readonly firstEntry: number;
+  readonly endEntry: number;
 }
 
 /** Serves every matrix with the same pattern. */
@@ -21,10 +21,10 @@ export interface Analysis {
   readonly order: Int32Array;
   /** In postorder. */
   readonly fronts: readonly Front[];
-  /** The positions of each entry's row and column. */
+  /** The indices of the matrix's entries, front by front, and the positions of their rows and columns. */
+  readonly byFront: Int32Array;
   readonly entryRow: Int32Array;
   readonly entryColumn: Int32Array;
-  readonly largestFront: number;
 }
 
 function symmetricGraph({ size, rowStart, columns }: SparseMatrix, rows: Int32Array): Graph {
@@ -54,11 +54,13 @@ function bordersOf(
   parts: readonly Part[],
 ): Int32Array[] {
   const seenBy = new Int32Array(order.length).fill(-1);
-  const found = new Int32Array(order.length);
-  const take = createPool(Int32Array, neighbours.length);
+  // Borders are cut from a few large arrays, since each would cost more to allocate than to fill.
+  let found = new Int32Array(0);
+  let count = 0;
   const unclaimed: Int32Array[] = [];
   return parts.map(({ from, to, children }, index) => {
-    let count = 0;
+    if (count + order.length > found.length) [found, count] = [new Int32Array(4 * order.length), 0];
+    const first = count;
     const touch = (p: number): void => {
       if (p >= to && seenBy[p] !== index) found[count++] = p;
       seenBy[p] = index;
@@ -69,40 +71,53 @@ function bordersOf(
     for (const inherited of unclaimed.splice(unclaimed.length - children)) {
       for (let k = 0; k < inherited.length; k++) touch(inherited[k]);
     }
-    const border = take(count);
-    for (let k = 0; k < count; k++) border[k] = found[k];
-    unclaimed.push(border.sort());
+    const border = found.subarray(first, count).sort();
+    unclaimed.push(border);
     return border;
   });
 }
 
-export function analyse(matrix: SparseMatrix): Analysis {
-  const { size, rowStart, columns } = matrix;
+function rowsOfEntries({ size, rowStart, columns }: SparseMatrix): Int32Array {
   const rows = new Int32Array(columns.length);
   for (let row = 0; row < size; row++) for (let k = rowStart[row]; k < rowStart[row + 1]; k++) rows[k] = row;
+  return rows;
+}
+
+/** The part that holds the earlier of each entry's row and column. */
+function ownersOf(rows: Int32Array, columns: Int32Array, partOf: Int32Array): Int32Array {
+  const owners = new Int32Array(rows.length);
+  for (let k = 0; k < rows.length; k++) owners[k] = Math.min(partOf[rows[k]], partOf[columns[k]]);
+  return owners;
+}
+
+function positionsOf(unknowns: Int32Array, entries: Int32Array, position: Int32Array): Int32Array {
+  const positions = new Int32Array(entries.length);
+  for (let k = 0; k < entries.length; k++) positions[k] = position[unknowns[entries[k]]];
+  return positions;
+}
+
+export function analyse(matrix: SparseMatrix): Analysis {
+  const { size, columns } = matrix;
+  const rows = rowsOfEntries(matrix);
   const graph = symmetricGraph(matrix, rows);
   const { order, parts } = dissect(graph);
 
   const position = new Int32Array(size);
-  const partAt = new Int32Array(size);
-  for (let p = 0; p < size; p++) position[order[p]] = p;
-  parts.forEach(({ from, to }, index) => partAt.fill(index, from, to));
-  const [entryRow, entryColumn, owner] = [0, 1, 2].map(() => new Int32Array(columns.length));
-  for (let k = 0; k < columns.length; k++) {
-    entryRow[k] = position[rows[k]];
-    entryColumn[k] = position[columns[k]];
-    owner[k] = partAt[Math.min(entryRow[k], entryColumn[k])];
-  }
-  const starts = bucketStarts(owner, parts.length);
-  const entries = sortedByKey(owner, starts);
+  const partOf = new Int32Array(size);
+  parts.forEach(({ from, to }, index) => {
+    for (let p = from; p < to; p++) {
+      position[order[p]] = p;
+      partOf[order[p]] = index;
+    }
+  });
+  const owners = ownersOf(rows, columns, partOf);
+  const starts = bucketStarts(owners, parts.length);
+  const byFront = sortedByKey(owners, starts);
 
   const fronts = bordersOf(graph, order, position, parts).map((border, index): Front => {
     const { from, to, children } = parts[index];
-    return { from, to, children, border, entries: entries.subarray(starts[index], starts[index + 1]) };
+    return { from, to, children, border, firstEntry: starts[index], endEntry: starts[index + 1] };
   });
-  const largestFront = fronts.reduce(
-    (largest, { from, to, border }) => Math.max(largest, to - from + border.length),
-    0,
-  );
-  return { order, fronts, entryRow, entryColumn, largestFront };
+  const [entryRow, entryColumn] = [rows, columns].map((unknowns) => positionsOf(unknowns, byFront, position));
+  return { order, fronts, byFront, entryRow, entryColumn };
 }

@@ -89,7 +89,19 @@ test("LU solves a saddle point with a zero block and a global constraint", () =>
     for (let k = 0; k < n * n; k++) couple(n * n + constraints, k, 1);
   });
   expect(errorOf(factorSparseLU, matrix)).toBeLessThan(1e-9);
-  expect(analyse(matrix).largestFront).toBeLessThan(4 * n);
+  const sides = analyse(matrix).fronts.map(({ from, to, border }) => to - from + border.length);
+  expect(Math.max(...sides)).toBeLessThan(4 * n);
+});
+
+test("LU outgrows its planned room when nearly every pivot is put off", () => {
+  const size = 400;
+  const cycle = matrixOf(size, (add) => {
+    for (let i = 0; i < size; i++) {
+      add(i, i, 1e-3);
+      add(i, (i + 1) % size, 2 + Math.sin(i));
+    }
+  });
+  expect(errorOf(factorSparseLU, cycle)).toBeLessThan(1e-12);
 });
 
 test("the ordering keeps the work of a grid near N^1.5, where a band's is N²", () => {
