@@ -8,6 +8,7 @@ import { html } from "./html.ts";
 import { comparisonPage } from "./pages/comparison.ts";
 import { frontPage } from "./pages/front.ts";
 import { banner, finish } from "./pages/layout.ts";
+import { addPapersPage, PAPERS_LINK } from "./pages/papers.ts";
 import { addStudyPage } from "./pages/study.ts";
 import { addTrendPages, TRENDS_LINK } from "./pages/trends.ts";
 import type { Site } from "./site.ts";
@@ -31,11 +32,13 @@ export function reportSite(record: RunRecord, extras?: ReportExtras): Site {
   const { comparison } = record;
   const links = [
     { text: comparison ? "Comparison" : "Overview", path: "index.html" },
+    ...(record.papers?.length ? [PAPERS_LINK] : []),
     ...(extras ? [TRENDS_LINK] : []),
     { text: "Record (JSON)", path: "record.json" },
   ];
   const frame = { links, footer: `Run ${record.id} · ${provenanceText(record)}` };
   for (const study of record.studies) addStudyPage(site, study, frame);
+  if (record.papers?.length) addPapersPage(site, record, frame);
   if (extras) addTrendPages(site, extras.trends, extras.damaged, links);
 
   const page = { site, path: "index.html", name: comparison?.case ?? "overview" };

@@ -34,6 +34,7 @@ small, .muted { color: var(--muted); }
 .fail { --tone: var(--fail); --wash: var(--fail-wash); }
 .known-gap { --tone: var(--known-gap); --wash: var(--known-gap-wash); }
 .inconclusive { --tone: var(--inconclusive); --wash: var(--inconclusive-wash); }
+.idle { --tone: var(--muted); --wash: var(--page); }
 
 .banner { display: flex; gap: 18px; align-items: flex-start; padding: 22px; border-radius: 12px; background: var(--wash); }
 .banner > div { min-width: 0; overflow-wrap: anywhere; }
@@ -55,13 +56,26 @@ thead th { color: var(--muted); font-size: 13px; font-weight: 600; vertical-alig
 tbody tr { border-top: 1px solid var(--line); }
 .numbers td { white-space: nowrap; font-variant-numeric: tabular-nums; }
 .prose td:last-child { min-width: 260px; }
-.matrix tbody th { width: 25%; min-width: 170px; font-weight: 600; }
-.matrix small { display: block; font-weight: 400; line-height: 1.3; }
+.matrix { table-layout: fixed; min-width: 860px; }
+.matrix thead th:first-child { width: 240px; }
+.matrix td, .matrix thead th + th { padding-left: 6px; padding-right: 6px; }
+.matrix th small { display: block; font-weight: 400; line-height: 1.3; }
 .chip { display: inline-block; margin: 2px 4px 2px 0; padding: 3px 9px; border-radius: 7px; font-size: 13px;
   color: var(--ink); background: var(--wash); font-variant-numeric: tabular-nums; }
 .chip:hover { text-decoration: none; box-shadow: inset 0 0 0 1px var(--tone); }
 .chip b { color: var(--tone); white-space: nowrap; }
-.chip small { display: inline; font-size: 12px; }
+.chip small { font-size: 12px; }
+.matrix .chip small { display: block; line-height: 1.25; overflow-wrap: anywhere; }
+button.chip { border: 0; font-family: inherit; line-height: inherit; cursor: pointer; }
+.solvers { margin: 14px 0; }
+summary { cursor: pointer; }
+.card > summary { color: var(--tone); font-weight: 600; }
+.more summary { color: var(--muted); font-size: 12px; }
+.paper h2 { margin-bottom: 0; }
+.paper ul { margin: 0; padding: 0; list-style: none; }
+.paper li { padding: 7px 0; }
+.paper li + li { border-top: 1px solid var(--line); }
+.paper h3 { margin-top: 12px; }
 .filter { display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: center; }
 .filter input[type=search] { flex: 1 1 240px; padding: 9px 12px; border: 1px solid var(--line); border-radius: 8px;
   background: var(--paper); color: inherit; font: inherit; }
@@ -89,10 +103,12 @@ figcaption a { font-weight: 400; }
   .banner { padding: 16px; gap: 12px; }
   .banner .sign { width: 34px; height: 34px; font-size: 18px; }
   .plot { height: 330px; }
-  .matrix thead, .prose thead, .matrix td:empty { display: none; }
-  .matrix tr, .matrix tbody th, .matrix td { display: block; width: auto; }
+  .matrix thead, .prose thead { display: none; }
+  .matrix, .matrix tbody, .matrix tr, .matrix tbody th { display: block; min-width: 0; }
+  .matrix td { display: inline-block; }
+  .matrix td:empty { display: none; }
   .matrix tbody tr:first-child, .prose tbody tr:first-child { border-top: 0; }
-  .matrix td { padding-top: 0; }
+  .matrix td { padding: 0 0 8px 12px; }
   .matrix td::before { content: attr(data-solver); display: block; color: var(--muted); font-size: 12px; }
   .prose tr { display: block; padding: 6px; }
   .prose td { display: inline-block; padding: 3px 6px; }

@@ -3,6 +3,7 @@ import type { Case } from "../problems/case.ts";
 import { InputError } from "../problems/errors.ts";
 import { suggestion } from "../problems/settings.ts";
 import type { Solver } from "../problems/solver.ts";
+import type { PaperEntry } from "./paper.ts";
 import { type Benchmark, defineStudy, idOf, type Study, type Suite } from "./study.ts";
 
 export interface Catalogue {
@@ -10,6 +11,7 @@ export interface Catalogue {
   readonly cases: readonly Case[];
   readonly studies: readonly Study[];
   readonly benchmarks: readonly Benchmark[];
+  readonly papers: readonly PaperEntry[];
 }
 
 function distinct<T extends { readonly id: string }>(items: readonly T[], noun: string): T[] {
@@ -20,6 +22,16 @@ function distinct<T extends { readonly id: string }>(items: readonly T[], noun: 
     ids.add(id);
   }
   return unique;
+}
+
+/** A solver's id without its variant. */
+export function baseId(id: string): string {
+  return id.split("/")[0];
+}
+
+function paperEntries({ paper, studies }: Suite): PaperEntry[] {
+  const solvers = [...new Set(studies.map(({ solver }) => baseId(solver.id)))];
+  return paper === undefined ? [] : [{ ...paper, solvers }];
 }
 
 /** Solvers and cases enter with the studies that use them; `others` adds those that none does. */
@@ -35,6 +47,7 @@ export function buildCatalogue(
     cases: distinct([...(others.cases ?? []), ...entries.map((entry) => entry.case)], "cases"),
     studies: distinct(studies, "studies"),
     benchmarks,
+    papers: suites.flatMap(paperEntries),
   };
 }
 

@@ -1,7 +1,7 @@
 /** How a method stands to the paper that it comes from. It is plain data, which a record carries to the report. */
 import { z } from "zod";
 
-export const paperSchema = z.object({
+const paperSchema = z.object({
   /** Authors and year. Methods from one paper give the same, and are listed together. */
   citation: z.string(),
   title: z.string(),
@@ -11,4 +11,8 @@ export const paperSchema = z.object({
   differs: z.array(z.object({ what: z.string(), why: z.string() })),
 });
 
+/** With the solvers that implement it. */
+export const paperEntrySchema = paperSchema.extend({ solvers: z.array(z.string()) });
+
 export type Paper = z.output<typeof paperSchema>;
+export type PaperEntry = z.output<typeof paperEntrySchema>;

@@ -6,6 +6,7 @@
  */
 import { type ChildProcess, fork } from "node:child_process";
 import { z } from "zod";
+import { baseId } from "./catalogue.ts";
 import { duration } from "./format.ts";
 import { type Executor, type Job, type Measured, measuredSchema } from "./job.ts";
 import { NO_PICTURES } from "./pictures.ts";
@@ -88,11 +89,24 @@ function converse(
   });
 }
 
+/** A place for one job at a time. Its process is started on demand. */
+interface Slot {
+  worker?: ChildProcess;
+  /** The solvers that the process has run, and so has compiled. */
+  readonly compiled: Set<string>;
+}
+
+interface Waiting {
+  readonly solver: string;
+  /** With no slot if the pool was closed first. */
+  readonly wake: (slot?: Slot) => void;
+}
+
 export function createPool({ entry, args = [], size, isolate = false }: PoolOptions): Executor {
   const alive = new Set<ChildProcess>();
-  const idle: ChildProcess[] = [];
-  const waiting: (() => void)[] = [];
-  let busy = 0;
+  const slots: Slot[] = [];
+  const free: Slot[] = [];
+  const waiting: Waiting[] = [];
   let closed = false;
 
   function start(): ChildProcess {
@@ -104,30 +118,45 @@ export function createPool({ entry, args = [], size, isolate = false }: PoolOpti
     return worker;
   }
 
-  async function runInSlot(job: Job): Promise<Measured> {
-    const rested = idle.pop();
-    const worker = rested !== undefined && isRunning(rested) ? rested : start();
+  /** Compiling is a large part of a quick study, so a slot passes over solvers that only another has compiled. */
+  function dispatch(): void {
+    while (waiting.length > 0 && (free.length > 0 || slots.length < size)) {
+      const slot = free.pop() ?? { compiled: new Set<string>() };
+      if (!slots.includes(slot)) slots.push(slot);
+      const suits = ({ solver }: Waiting): boolean =>
+        slot.compiled.has(solver) || !slots.some(({ compiled }) => compiled.has(solver));
+      const [{ solver, wake }] = waiting.splice(Math.max(0, waiting.findIndex(suits)), 1);
+      if (!isolate) slot.compiled.add(solver);
+      wake(slot);
+    }
+  }
+
+  async function runIn(slot: Slot, job: Job): Promise<Measured> {
+    const worker = slot.worker !== undefined && isRunning(slot.worker) ? slot.worker : start();
     const { measured, healthy } = await converse(worker, job, isolate);
-    if (healthy && !isolate) idle.push(worker);
-    else await terminate(worker).then(() => alive.delete(worker));
+    slot.worker = healthy && !isolate ? worker : undefined;
+    if (slot.worker === undefined) await terminate(worker).then(() => alive.delete(worker));
     return measured;
   }
 
   return {
     async run(job, onStart) {
-      if (busy < size) busy++;
-      else await new Promise<void>((resolve) => waiting.push(resolve));
       if (closed) return undefined;
+      const slot = await new Promise<Slot | undefined>((wake) => {
+        waiting.push({ solver: baseId(job.solver), wake });
+        // Jobs come in a batch, and the choice among them waits for all of it.
+        queueMicrotask(dispatch);
+      });
+      if (slot === undefined || closed) return undefined;
       onStart();
-      const measured = await runInSlot(job);
-      const next = waiting.shift();
-      if (next === undefined) busy--;
-      else next();
+      const measured = await runIn(slot, job);
+      free.push(slot);
+      dispatch();
       return closed ? undefined : measured;
     },
     async close() {
       closed = true;
-      for (const wake of waiting.splice(0)) wake();
+      for (const { wake } of waiting.splice(0)) wake();
       await Promise.all([...alive].map(terminate));
     },
   };

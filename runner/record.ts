@@ -1,6 +1,7 @@
 /** The run record: everything a report shows, as versioned JSON. docs/records.md describes the keys. */
 import { z } from "zod";
 import { FAILURES } from "./checks.ts";
+import { paperEntrySchema } from "./paper.ts";
 import { real } from "./real.ts";
 import { TIERS } from "./study.ts";
 import { VERDICTS } from "./summary.ts";
@@ -188,6 +189,8 @@ export const recordSchema = z.object({
   /** Studies that were selected but had not finished when the run was interrupted. */
   unfinished: z.array(z.string()),
   notApplicable: z.array(z.object({ solver: z.string(), study: z.string().optional(), reason: z.string() })),
+  /** The papers behind the solvers that ran. */
+  papers: z.array(paperEntrySchema).optional(),
   /** Present in a record of `compare`. */
   comparison: z
     .object({

@@ -37,7 +37,7 @@ export async function runStudies(
   return results;
 }
 
-export interface RunOutline extends Pick<RunRecord, "notApplicable" | "comparison" | "shard"> {
+export interface RunOutline extends Pick<RunRecord, "notApplicable" | "papers" | "comparison" | "shard"> {
   readonly startedAt: Date;
   readonly tier: Tier;
   /** The ids of the studies that should be there, in the record's order. */

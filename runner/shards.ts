@@ -50,8 +50,12 @@ export function combine(records: readonly RunRecord[]): RunRecord {
   const reasons = new Map(
     ordered.flatMap((record) => record.notApplicable).map((entry) => [entry.study, entry]),
   );
+  const papers = new Map(
+    ordered.flatMap((record) => record.papers ?? []).map((paper) => [paper.solvers.join(), paper]),
+  );
   return {
     ...newest,
+    papers: [...papers.values()],
     id: newRunId(new Date()),
     startedAt: ordered[0].startedAt,
     wallSeconds: Math.max(...records.map((record) => record.wallSeconds)),

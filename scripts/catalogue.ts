@@ -51,10 +51,12 @@ async function loadWithConfig(): Promise<Catalogue> {
     : (await import("./config-file.ts")).withConfig(builtIn, resolve(config));
 }
 
+let index: CatalogueIndex | undefined;
+
 /** There is none when running from the source, and it knows nothing of a user's config. */
 function readIndex(): CatalogueIndex | undefined {
   if (configPath() !== undefined || !existsSync(INDEX_URL)) return undefined;
-  return JSON.parse(readFileSync(INDEX_URL, "utf8"));
+  return (index ??= JSON.parse(readFileSync(INDEX_URL, "utf8")));
 }
 
 export async function loadListing(): Promise<Listing> {

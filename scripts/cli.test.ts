@@ -52,6 +52,20 @@ test("verify prints the record alone, stores it and writes the report, which rep
   expect(readFileSync(join(again, "index.html"), "utf8")).toBe(readFileSync(join(out, "index.html"), "utf8"));
 });
 
+test("the analytic families run first, and stand first in the record", async () => {
+  const { stderr, json } = await run("verify --solver fv-vacuum-diode --jobs 2 --no-report --json");
+  const isManufactured = (text) => text.includes(":mms-");
+  const progress = stderr.split("\n").filter((line) => line.startsWith("["));
+  for (const order of [progress, json().studies.map(({ id }) => id)].map((lines) =>
+    lines.map(isManufactured),
+  ))
+    expect([order.at(0), order.at(-1), order.lastIndexOf(false) < order.indexOf(true)]).toEqual([
+      false,
+      true,
+      true,
+    ]);
+});
+
 test("a failure exits 1, and too few levels exit 3", async () => {
   expect((await run(`verify ${DIODE.join(" ")} --option grading=1 --no-report`)).code).toBe(1);
   expect((await run(`verify ${DIODE.join(" ")} --levels 512,1024 --no-report`)).code).toBe(3);

@@ -44,10 +44,8 @@ async function readConfig(path: string): Promise<unknown> {
 export async function withConfig(builtIn: Catalogue, path: string): Promise<Catalogue> {
   try {
     const added = applyConfig(await readConfig(path), path, builtIn);
-    return buildCatalogue([added, builtIn], {
-      solvers: added.solvers,
-      cases: [...added.cases, ...builtIn.cases],
-    });
+    const others = { solvers: added.solvers, cases: [...added.cases, ...builtIn.cases] };
+    return { ...buildCatalogue([added, builtIn], others), papers: builtIn.papers };
   } catch (error) {
     throw new InputError(`In the config ${path}: ${causeOf(error)}`);
   }

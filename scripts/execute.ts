@@ -6,6 +6,7 @@ import type { PlannedStudy } from "../runner/judge-study.ts";
 import { createPool } from "../runner/pool.ts";
 import type { StudyRecord } from "../runner/record.ts";
 import { runStudies } from "../runner/run.ts";
+import { isLeading } from "./families.ts";
 import { showProgress } from "./progress.ts";
 
 /** A script beside this one, whether they run from the source or compiled. */
@@ -26,7 +27,12 @@ export async function execute(
   const interrupt = (): void => void executor.close();
   process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   try {
-    return await runStudies(dearestFirst(studies, costs), executor, progress);
+    const results = new Map<string, StudyRecord>();
+    for (const stage of [studies.filter(isLeading), studies.filter((study) => !isLeading(study))]) {
+      for (const [id, result] of await runStudies(dearestFirst(stage, costs), executor, progress))
+        results.set(id, result);
+    }
+    return results;
   } finally {
     progress.end();
     await executor.close();

@@ -2,6 +2,7 @@
 import type { Settings } from "../problems/settings.ts";
 import { againstBaseline } from "../runner/baseline.ts";
 import { carryOver } from "../runner/carry-over.ts";
+import { baseId } from "../runner/catalogue.ts";
 import { expectedCosts } from "../runner/costs.ts";
 import { ensureFolder } from "../runner/files.ts";
 import { withFingerprint } from "../runner/fingerprint.ts";
@@ -13,6 +14,7 @@ import { type Shard, shareOf } from "../runner/shards.ts";
 import type { Tier } from "../runner/study.ts";
 import { loadListing, loadSelection } from "./catalogue.ts";
 import { execute, localPool } from "./execute.ts";
+import { inFamilyOrder } from "./families.ts";
 import { warn } from "./output.ts";
 import type { PublishFlags } from "./publish.ts";
 import { remoteExecutor } from "./queueing.ts";
@@ -48,12 +50,13 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   const { tier, out } = flags;
   const filter = { tier, solvers: flags.solver, cases: flags.case, studies: flags.study };
   const catalogue = await loadSelection(filter);
-  const { studies: all, notApplicable } = planVerification(catalogue, filter, {
+  const { studies: planned, notApplicable } = planVerification(catalogue, filter, {
     parameters: flags.set,
     options: flags.option,
     levels: flags.levels,
     timeoutSeconds: flags.timeout,
   });
+  const all = inFamilyOrder(planned);
   const baseline = flags.baseline === undefined ? undefined : openRecord(flags.baseline, out);
   const costs = expectedCosts(all, costRecord(flags));
   const studies = (flags.shard === undefined ? all : shareOf(all, costs, flags.shard)).map(withFingerprint);
@@ -71,7 +74,9 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   );
 
   const shard = flags.shard && { ...flags.shard, all: all.map(({ id }) => id) };
-  const outline = { startedAt, tier, notApplicable, shard, planned: studies.map(({ id }) => id) };
+  const solvers = new Set(studies.map(({ solver }) => baseId(solver.id)));
+  const papers = catalogue.papers.filter((paper) => paper.solvers.some((id) => solvers.has(id)));
+  const outline = { startedAt, tier, notApplicable, papers, shard, planned: studies.map(({ id }) => id) };
   const record = assembleRecord(outline, new Map([...carried, ...measured]));
   return baseline === undefined
     ? record

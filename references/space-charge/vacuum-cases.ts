@@ -84,7 +84,7 @@ const childCurrent = (given: Planar): number => perveanceScale(given) / given.d 
 export const childLangmuir = defineCase({
   id: "child-langmuir",
   title: "Child-Langmuir law: the planar vacuum diode",
-  family: "Space charge",
+  family: "Child-Langmuir",
   citation: "Child 1911; Jaffé 1944",
   equations: [
     String.raw`\psi'' = \frac49\,\frac{j}{\sqrt{\psi + w}}, \qquad \psi(0) = 0, \qquad \psi(1) = 1`,
@@ -145,7 +145,7 @@ function coaxialProfile({ a, ratio }: Coaxial): DiodeProfile & { readonly beta2:
 export const langmuirBlodgett = defineCase({
   id: "langmuir-blodgett",
   title: "Langmuir-Blodgett law: the coaxial vacuum diode",
-  family: "Space charge",
+  family: "Child-Langmuir",
   citation: "Langmuir and Blodgett 1923",
   equations: [
     String.raw`\frac{d}{dr}\left(r\frac{d\psi}{dr}\right) = \frac{I}{2\pi\varepsilon V^{3/2}\sqrt{2(q/m)\psi}}, \qquad \psi(a) = \psi'(a) = 0, \qquad \psi(b) = 1`,

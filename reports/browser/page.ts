@@ -31,9 +31,21 @@ function applyFilter(): void {
   const shown = "[data-search]:not([hidden])";
   for (const group of document.querySelectorAll<HTMLElement>("[data-group]"))
     group.hidden = !group.querySelector(shown);
+  for (const fold of document.querySelectorAll<HTMLDetailsElement>("details.more"))
+    fold.open = words.some(Boolean) || fold.querySelector(".chip:not(.pass)") !== null;
   document.querySelector("#no-match")?.toggleAttribute("hidden", document.querySelector(shown) !== null);
 }
 
+function filterBy(text: string): void {
+  const input = document.querySelector<HTMLInputElement>("#filter");
+  if (input === null) return;
+  input.value = input.value === text ? "" : text;
+  applyFilter();
+  input.scrollIntoView({ block: "nearest" });
+}
+
 drawFigures();
+for (const button of document.querySelectorAll<HTMLElement>("[data-filter]"))
+  button.addEventListener("click", () => filterBy(button.dataset.filter ?? ""));
 darkMode.addEventListener("change", drawFigures);
 document.querySelector(".filter")?.addEventListener("input", applyFilter);

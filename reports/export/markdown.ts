@@ -17,8 +17,11 @@ const LONGEST_CELL = 400;
 
 export function markdownText(text: string): string {
   const line = text.replace(/\s+/g, " ");
-  const cut = line.length > LONGEST_CELL ? `${line.slice(0, LONGEST_CELL)}…` : line;
-  return cut
+  return escapeMarkdown(line.length > LONGEST_CELL ? `${line.slice(0, LONGEST_CELL)}…` : line);
+}
+
+export function escapeMarkdown(line: string): string {
+  return line
     .replace(/[\\`*_[\]|~#$!]/g, "\\$&")
     .replace(/[&<>@]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

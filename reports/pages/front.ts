@@ -1,6 +1,7 @@
 /** The front page, which answers "is anything wrong?" before anything else. */
 import { plural } from "../../runner/format.ts";
-import type { RunRecord, StudyRecord } from "../../runner/record.ts";
+import { groupBy } from "../../runner/group.ts";
+import type { RunRecord, StudyRecord, Verdict } from "../../runner/record.ts";
 import { VERDICTS } from "../../runner/summary.ts";
 import { type Content, html, type Markup, table } from "../html.ts";
 import {
@@ -13,7 +14,7 @@ import {
   SIGNS,
 } from "../wording.ts";
 import { badge, banner, filterBox } from "./layout.ts";
-import { matrix, searchText } from "./matrix.ts";
+import { matrix, searchText, solverStrip } from "./matrix.ts";
 import { studyPath } from "./study.ts";
 
 function studyLink(study: StudyRecord): Markup {
@@ -35,11 +36,30 @@ export function runBanner(record: RunRecord): Markup {
   );
 }
 
+/** Beyond this many of one verdict, the rest fold away, so that the next verdict stays in sight. */
+const CARDS_SHOWN = { fail: 8, inconclusive: 4, "known-gap": 2, pass: 0 };
+
+function cardsOf(verdict: Verdict, studies: readonly StudyRecord[]): Content {
+  const cards = studies.map(
+    (study) =>
+      html`<div class="card open ${verdict}">${badge(study)} ${studyLink(study)}<p>${study.reason}</p></div>`,
+  );
+  if (cards.length <= CARDS_SHOWN[verdict]) return cards;
+  const isGap = verdict === "known-gap";
+  const folded = cards.splice(isGap ? 0 : CARDS_SHOWN[verdict]);
+  const summary = isGap
+    ? `${folded.length} known gaps: checks that are missed as declared, and no worse`
+    : `${folded.length} more ${verdict === "fail" ? "failed" : "inconclusive"}`;
+  return [
+    cards,
+    html`<details class="card open ${verdict}"><summary>${SIGNS[verdict]} ${summary}</summary>${folded}</details>`,
+  ];
+}
+
 /** Failures first; then what is inconclusive, known gaps, and what never ran. */
 export function openItems({ studies, unfinished }: RunRecord): Content {
-  const cards = needingAttention(studies).map(
-    (study) =>
-      html`<div class="card open ${study.verdict}">${badge(study)} ${studyLink(study)}<p>${study.reason}</p></div>`,
+  const cards = [...groupBy(needingAttention(studies), (study) => study.verdict)].map(([verdict, own]) =>
+    cardsOf(verdict, own),
   );
   return [
     cards,
@@ -78,6 +98,7 @@ export function frontPage(record: RunRecord): Content {
   return [
     runBanner(record),
     openItems(record),
+    solverStrip(record.studies),
     baselineSection(record),
     html`<h2>Orders of convergence</h2><p class="muted">Each entry is a study: observed / expected order of its leading check. Open one for its errors, plots and equations.</p>`,
     filterBox("Filter by solver, case or verdict"),

@@ -29,7 +29,7 @@ const studySummarySchema = z.object({
   order: real.optional(),
 });
 
-const entrySchema = z.object({
+export const entrySchema = z.object({
   formatVersion: z.literal(HISTORY_VERSION),
   id: z.string(),
   version: z.string(),

@@ -2,7 +2,7 @@
 import { availableParallelism } from "node:os";
 import { Command, CommanderError } from "commander";
 import { InputError, messageOf } from "../../problems/errors.ts";
-import { findById, isOrVaries } from "../../runner/catalogue.ts";
+import { baseId, findById, isOrVaries } from "../../runner/catalogue.ts";
 import { isWithinTier, type Tier } from "../../runner/study.ts";
 import {
   jobsOption,
@@ -37,8 +37,7 @@ interface Flags {
 /** The ids of each solver's studies, its variants' included. */
 async function studiesBySolver({ solver: given, tier }: Flags): Promise<Map<string, string[]>> {
   const { solvers, studies } = await loadListing();
-  const ids =
-    given?.map((id) => findById(solvers, id, "solver").id) ?? solvers.map(({ id }) => id.split("/")[0]);
+  const ids = given?.map((id) => findById(solvers, id, "solver").id) ?? solvers.map(({ id }) => baseId(id));
   const within = studies.filter((study) => isWithinTier(study.tier, tier));
   return new Map(
     ids.map((id) => [id, within.filter(({ solver }) => isOrVaries(solver, id)).map((study) => study.id)]),

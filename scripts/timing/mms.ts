@@ -1,8 +1,8 @@
-/** Times a 3-D Cahn-Hilliard source with variable mobility: `npx tsx scripts/bench-mms.ts`. */
+/** Times a 3-D Cahn-Hilliard source with variable mobility: `npx tsx scripts/timing/mms.ts`. */
 import { Bench } from "tinybench";
-import { CAHN_HILLIARD } from "../mms/equations.ts";
-import { manufacture } from "../mms/manufacture.ts";
-import type { ScalarField } from "../problems/fields.ts";
+import { CAHN_HILLIARD } from "../../mms/equations.ts";
+import { manufacture } from "../../mms/manufacture.ts";
+import type { ScalarField } from "../../problems/fields.ts";
 
 const POINTS = 10_000;
 

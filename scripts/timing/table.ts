@@ -1,8 +1,8 @@
-/** Times the reading of an outside solver's table: `node dist/scripts/bench-table.js [ROWS] [SEPARATOR]`. */
-import { solutionFromTable } from "../runner/external/solution.ts";
-import { bytes, duration } from "../runner/format.ts";
-import { stopwatch } from "../runner/solve-once.ts";
-import { tableFrom } from "../runner/tables/read.ts";
+/** Times the reading of an outside solver's table: `node dist/scripts/timing/table.js [ROWS] [SEPARATOR]`. */
+import { solutionFromTable } from "../../runner/external/solution.ts";
+import { bytes, duration } from "../../runner/format.ts";
+import { stopwatch } from "../../runner/solve-once.ts";
+import { tableFrom } from "../../runner/tables/read.ts";
 
 const rows = Number(process.argv[2] ?? 1e6);
 const separator = process.argv[3] ?? ",";
