@@ -22,7 +22,7 @@ export interface Equation<Source extends string = string> {
 const AT_REST = "grad(0)";
 
 /** Needs a level set. Jumps are outside − inside, and the normal points outward. */
-export const POISSON_JUMP: Equation<"inside" | "outside" | "value_jump" | "flux_jump"> = {
+const POISSON_JUMP: Equation<"inside" | "outside" | "value_jump" | "flux_jump"> = {
   id: "poisson-jump",
   title: "Poisson's equation with a jump across an interface",
   fields: ["phi"],
@@ -41,7 +41,7 @@ function nernstPlanckFlux(species: string): string {
   return `${c}*u - D_${species}*(grad(${c}) + z_${species}*${c}*grad(phi))`;
 }
 
-export const POISSON_NERNST_PLANCK: Equation<"poisson" | "cation" | "anion"> = {
+const POISSON_NERNST_PLANCK: Equation<"poisson" | "cation" | "anion"> = {
   id: "poisson-nernst-planck",
   title: "Poisson-Nernst-Planck for two species",
   fields: ["phi", "c_p", "c_m"],

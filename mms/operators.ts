@@ -4,7 +4,7 @@ import { ELEMENTARY, type FunctionName } from "./elementary.ts";
 import { add, call, div, type Node, number, ONE, pow, sub, TIME_SLOT, TWO } from "./graph.ts";
 import { dot, inner, outer, scalar, type Tensor, trace, transpose, zipEntries } from "./tensor.ts";
 
-export interface Context {
+interface Context {
   readonly calculus: Calculus;
   /** The interface's unit normal, continued off it. */
   readonly normal: () => Tensor;

@@ -18,7 +18,7 @@ export type Syntax = { readonly at: number } & (
 );
 
 const BINARY_OPERATORS = ["+", "-", "*", "/", "^"] as const;
-export type BinaryOperator = (typeof BINARY_OPERATORS)[number];
+type BinaryOperator = (typeof BINARY_OPERATORS)[number];
 
 /** What we read of a mathjs node. */
 interface MathNode {

@@ -31,7 +31,7 @@ export function nameTex(name: string): string {
   return stem === undefined ? word(name) : `${word(stem)}_{${word(subscript)}}`;
 }
 
-export function numberTex(value: number): string {
+function numberTex(value: number): string {
   const [mantissa, exponent] = String(value).split("e");
   if (exponent === undefined) return mantissa;
   return `${mantissa === "1" ? "" : `${mantissa} \\times `}10^{${Number(exponent)}}`;

@@ -20,13 +20,7 @@ export class TimedOutError extends Error {
   override readonly name: string = "TimedOutError";
 }
 
-export const STOP_STATUSES = [
-  "no-solution",
-  "no-steady-state",
-  "pinch-off",
-  "diverged",
-  "not-converged",
-] as const;
+const STOP_STATUSES = ["no-solution", "no-steady-state", "pinch-off", "diverged", "not-converged"] as const;
 export type StopStatus = (typeof STOP_STATUSES)[number];
 
 /** Thrown by a solver that has a status to report in place of numbers. */

@@ -12,7 +12,7 @@ import { SIGNS, verdictLabel } from "./wording.ts";
 
 export type Comparison = NonNullable<RunRecord["comparison"]>;
 
-export const ACCURACIES = [1e-1, 1e-2, 1e-3, 1e-4];
+const ACCURACIES = [1e-1, 1e-2, 1e-3, 1e-4];
 
 /** Below this order an error is not falling in any way that could be extrapolated. */
 const LOWEST_USABLE_ORDER = 0.3;
@@ -20,7 +20,7 @@ const LOWEST_USABLE_ORDER = 0.3;
 /** A hundred days: an extrapolation beyond this means nothing. */
 const LONGEST_SECONDS = 8.64e6;
 
-export interface Cost {
+interface Cost {
   readonly cpuSeconds: number;
   readonly memoryBytes?: number;
   readonly extrapolated: boolean;
@@ -86,7 +86,7 @@ export function contenders({ studies }: RunRecord, { quantity, norm }: Compariso
   });
 }
 
-export function accuracyText(accuracy: number): string {
+function accuracyText(accuracy: number): string {
   return accuracy.toExponential(0);
 }
 

@@ -11,18 +11,18 @@ export function metricText(metric: Metric, value: number): string {
   return metric === "error" ? scientific(value) : value.toFixed(2);
 }
 
-export function percentText(before: number, after: number): string {
+function percentText(before: number, after: number): string {
   return `${after > before ? "+" : "−"}${short(Math.abs((100 * (after - before)) / before))}%`;
 }
 
 /** As `git log` takes it. */
-export function commitRange({ from, to }: Pick<TrendStep, "from" | "to">): string {
+function commitRange({ from, to }: Pick<TrendStep, "from" | "to">): string {
   const name = (commit: Commit): string => commit?.hash.slice(0, 8) ?? "unknown";
   const dirty = from?.dirty || to?.dirty ? " (with local changes)" : "";
   return (name(from) === name(to) ? `${name(to)} on both sides` : `${name(from)}..${name(to)}`) + dirty;
 }
 
-export function stepStatus(step: TrendStep): string {
+function stepStatus(step: TrendStep): string {
   if (step.isNew) return "✗ new regression";
   if (step.regression) return "△ announced";
   return step.machineDrift ? "machine changed" : "step";

@@ -33,7 +33,7 @@ function readModule(path: string): Module | undefined {
 }
 
 /** A digest of these files and all that they import; undefined if any is unknown. It ignores where they lie. */
-export function closureDigest(entries: readonly string[]): string | undefined {
+function closureDigest(entries: readonly string[]): string | undefined {
   const paths = new Set(entries);
   const digests: string[] = [];
   for (const path of paths) {

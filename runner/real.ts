@@ -8,3 +8,9 @@ export const real = z.union([
   z.literal([Infinity, -Infinity]),
   z.enum(["NaN", "Infinity", "-Infinity"]).transform(Number),
 ]);
+
+/** A list of them. Pictures make up most of a record, so the usual list of plain numbers passes in one step. */
+export const reals = z.union([
+  z.custom<number[]>((list) => Array.isArray(list) && list.every((item) => typeof item === "number")),
+  z.array(real),
+]);

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { FAILURES } from "./checks.ts";
 import { paperEntrySchema } from "./paper.ts";
-import { real } from "./real.ts";
+import { real, reals } from "./real.ts";
 import { TIERS } from "./study.ts";
 import { VERDICTS } from "./summary.ts";
 
@@ -16,7 +16,6 @@ const SUCCESSES = ["met", "exact", "caught", "known-gap"] as const;
 export const settingsSchema = z.record(z.string(), z.union([z.number(), z.string(), z.boolean()]));
 const normSchema = z.enum(["l1", "l2", "max"]);
 const normsSchema = z.object({ l1: real, l2: real, max: real });
-const reals = z.array(real);
 
 const judgementSchema = z.object({
   verdict: z.enum(VERDICTS),
@@ -85,7 +84,7 @@ const surfaceSchema = z.object({
   y: reals,
   z: reals,
   /** Three vertices per triangle. */
-  triangles: z.array(z.int().nonnegative()),
+  triangles: reals,
   colour: z.object({ quantity: z.string(), values: reals }).optional(),
 });
 

@@ -95,7 +95,7 @@ export function toySolver(id, extra = {}) {
   });
 }
 
-export const central = toySolver("central");
+const central = toySolver("central");
 export const SECOND_ORDER = { kind: "order", quantity: "u", expected: 2, ceiling: 1e-3 };
 
 export function toyStudy(changes = {}) {

@@ -9,7 +9,7 @@ import { TIERS } from "../runner/study.ts";
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A decimal number or a fraction such as 46/7; undefined for anything else. */
-export function parseNumber(text: string): number | undefined {
+function parseNumber(text: string): number | undefined {
   const parts = text.split("/").map((part) => part.trim());
   if (parts.length > 2 || !parts.every((part) => DECIMAL.test(part))) return undefined;
   return Number(parts[0]) / Number(parts[1] ?? 1);

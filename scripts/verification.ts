@@ -11,7 +11,7 @@ import type { RunRecord, StudyRecord } from "../runner/record.ts";
 import { openRecord, recentRecords } from "../runner/record-store.ts";
 import { assembleRecord } from "../runner/run.ts";
 import { type Shard, shareOf } from "../runner/shards.ts";
-import type { Tier } from "../runner/study.ts";
+import type { Study, Tier } from "../runner/study.ts";
 import { loadListing, loadSelection } from "./catalogue.ts";
 import { execute, localPool } from "./execute.ts";
 import { inFamilyOrder } from "./families.ts";
@@ -39,8 +39,10 @@ export interface VerifyFlags extends PublishFlags {
 }
 
 /** A shard's own record is passed over, or shards that start late would split the work differently. */
-function costRecord({ costs, out }: VerifyFlags): RunRecord | undefined {
+function costRecord({ costs, out, shard }: VerifyFlags, studies: readonly Study[]): RunRecord | undefined {
   if (costs !== undefined) return openRecord(costs, out);
+  // Quick studies are all short, and ordering them would save less than reading a record takes.
+  if (shard === undefined && studies.every(({ tier }) => tier === "quick")) return undefined;
   for (const record of recentRecords(out, warn)) if (record.shard === undefined) return record;
   return undefined;
 }
@@ -58,7 +60,7 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   });
   const all = inFamilyOrder(planned);
   const baseline = flags.baseline === undefined ? undefined : openRecord(flags.baseline, out);
-  const costs = expectedCosts(all, costRecord(flags));
+  const costs = expectedCosts(all, costRecord(flags, all));
   const studies = (flags.shard === undefined ? all : shareOf(all, costs, flags.shard)).map(withFingerprint);
   ensureFolder(out);
 

@@ -18,7 +18,7 @@ export interface Electrode {
   readonly potential: number;
 }
 
-export type DropMaterial =
+type DropMaterial =
   | { readonly type: "dielectric"; readonly permittivity: number }
   | {
       readonly type: "conductor";

@@ -32,7 +32,7 @@ export type EquilibriumClosure =
   | { readonly type: "boltzmann"; readonly packing: number };
 
 /** ∂C/∂t = −∇·N + g,  N = −D(∇C + zC∇ψ), for one species. */
-export interface Transport {
+interface Transport {
   readonly diffusivity: number;
   readonly initial: ScalarField;
   /** Dirichlet data are C. Neumann data are N·n, the whole flux that leaves the box. */

@@ -18,7 +18,7 @@ import type { ScalarField } from "../fields.ts";
 import type { Box } from "../geometry.ts";
 import type { Substance } from "./liquid-vapour.ts";
 
-export interface VoltageStage {
+interface VoltageStage {
   readonly eta: number;
   readonly duration: number;
 }

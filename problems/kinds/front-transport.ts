@@ -9,7 +9,7 @@
 import type { ScalarField, VectorField } from "../fields.ts";
 import type { Box } from "../geometry.ts";
 
-export type FrontMotion =
+type FrontMotion =
   | { readonly type: "flow"; readonly velocity: VectorField }
   /** Along the outward normal. */
   | { readonly type: "normal"; readonly speed: ScalarField };

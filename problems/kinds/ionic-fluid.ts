@@ -33,7 +33,7 @@ export interface FluidIon {
   readonly mobility: number;
 }
 
-export type IonTransport =
+type IonTransport =
   /**
    * B_i = ∇·Σ Λ_ij∇g_j. With ℓ_i = λ_i n_i, Λ is diagonal. If the solvent has a mobility too (the paper's second
    * formulation), Λ_ij = ℓ_i δ_ij − ℓ_i m_i ℓ_j m_j/(ℓ_s + Σ ℓ_k m_k²).
@@ -55,7 +55,7 @@ export interface IonicFluid {
 }
 
 /** Added to the right sides; `charge` is e₀. */
-export interface FluidSources {
+interface FluidSources {
   readonly ions?: readonly (ScalarField | undefined)[];
   readonly divergence?: ScalarField;
   readonly force?: VectorField;

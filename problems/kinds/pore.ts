@@ -20,7 +20,7 @@ import type { Species } from "./electrolyte.ts";
  * Dirichlet data are the activity C e^(zΨ), which is C∞ at equilibrium with the bulk, and Neumann data the flux N·n
  * that leaves. At an "outflow" C and Ψ have no slope, and ions leave by migration and convection.
  */
-export type IonCondition = WallCondition | { readonly type: "outflow" };
+type IonCondition = WallCondition | { readonly type: "outflow" };
 
 export interface PoreIon extends Species {
   readonly peclet: number;

@@ -20,7 +20,7 @@ export interface FluxSide {
   readonly flux: (t: number) => number;
 }
 
-export interface Inclusion {
+interface Inclusion {
   readonly curve: ClosedCurve;
   /** Its conductivity over that around it; 0 for a hole. */
   readonly contrast: number;

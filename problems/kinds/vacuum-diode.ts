@@ -11,7 +11,7 @@
 import type { ScalarField } from "../fields.ts";
 import type { Gap } from "./space-charge.ts";
 
-export type Emission =
+type Emission =
   /** Of two steady states with one current, the first is reached by raising the current from zero. */
   | { readonly type: "current"; readonly current: number; readonly branch: "first" | "second" }
   /** The current is unknown. A slope of 0 is the space-charge limit. */

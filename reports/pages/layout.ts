@@ -28,7 +28,7 @@ export function fileName(id: string): string {
     .slice(0, 100)}-${digest(id).slice(0, 6)}`;
 }
 
-export function hrefTo(page: Page, path: string): string {
+function hrefTo(page: Page, path: string): string {
   return "../".repeat(page.path.split("/").length - 1) + path;
 }
 

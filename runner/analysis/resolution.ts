@@ -4,8 +4,8 @@ import { type Column, columnLabel, findColumn, type NumberTable } from "../table
 import { isCounter, isIndex, plainName } from "../tables/roles.ts";
 
 /** In order of preference where a table has several. */
-export const MEANINGS = ["h", "n", "cells", "level"] as const;
-export type Meaning = (typeof MEANINGS)[number];
+const MEANINGS = ["h", "n", "cells", "level"] as const;
+type Meaning = (typeof MEANINGS)[number];
 
 const NAMES: readonly (readonly [RegExp, Meaning])[] = [
   [/^(h|hmax|hmin|(d|δ|∆|delta)[xyzrs]|(grid|mesh)?spacing|(mesh|cell|element)size)$/, "h"],

@@ -24,10 +24,7 @@ export const benchmarkResultSchema = z.object({
 
 export type BenchmarkResult = z.output<typeof benchmarkResultSchema>;
 
-export const timingReplySchema = z.union([
-  z.object({ timed: timingSchema }),
-  z.object({ failure: z.string() }),
-]);
+const timingReplySchema = z.union([z.object({ timed: timingSchema }), z.object({ failure: z.string() })]);
 
 const TIMEOUT_SECONDS = 1800;
 

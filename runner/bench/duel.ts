@@ -8,7 +8,7 @@
  */
 import { mean, studentPoint, variance } from "../statistics.ts";
 
-export type Speed = "faster" | "slower" | "same" | "cannot tell";
+type Speed = "faster" | "slower" | "same" | "cannot tell";
 
 export interface Duel {
   /** This build's CPU time over the other's. */
@@ -24,7 +24,7 @@ const CHANGE = 1.05;
 const EQUIVALENCE = 1.1;
 const FEWEST_ROUNDS = 6;
 
-export function judgeRatios(ratios: readonly number[]): Duel {
+function judgeRatios(ratios: readonly number[]): Duel {
   const logs = ratios.map(Math.log);
   const halfWidth = studentPoint(99, logs.length - 1) * Math.sqrt(variance(logs) / logs.length);
   const [low, ratio, high] = [-1, 0, 1].map((side) => Math.exp(mean(logs) + side * halfWidth));

@@ -17,7 +17,7 @@ import { currentCommit, currentMachine, newRunId, packageVersion } from "../prov
 import { commitSchema, machineSchema, type StudyRecord } from "../record.ts";
 import { studyCpuSeconds, VERDICTS } from "../summary.ts";
 
-export const HISTORY_VERSION = 1;
+const HISTORY_VERSION = 1;
 
 const studySummarySchema = z.object({
   id: z.string(),

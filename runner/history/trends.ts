@@ -13,7 +13,7 @@ export type Metric = (typeof METRICS)[number];
 export const SMALLEST_TIME_STEP = 0.065;
 const SMALLEST_MEMORY_STEP = 0.25;
 
-export interface Reading {
+interface Reading {
   readonly entry: HistoryEntry;
   readonly value: number;
   /** The calibration workload's time beside it. */

@@ -14,7 +14,7 @@ export interface Line {
   readonly isComment: boolean;
 }
 
-export const LONGEST_LINE = 100_000;
+const LONGEST_LINE = 100_000;
 /** A quoted cell may run over this many lines. */
 const MOST_JOINED = 20;
 

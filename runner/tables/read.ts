@@ -13,7 +13,7 @@ import { findDecimalMark, findLayout, type Layout } from "./layout.ts";
 import { DELIMITERS, type Delimiter, type Line, linesOf, splitLine } from "./lines.ts";
 import { type DecimalMark, isBlank, parseCell } from "./numbers.ts";
 
-export const LARGEST_FILE_BYTES = 400e6;
+const LARGEST_FILE_BYTES = 400e6;
 const MOST_COLUMNS = 1000;
 /** Lines that the layout is judged from, comments aside. */
 const SAMPLE_LINES = 200;

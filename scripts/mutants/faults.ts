@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { excerpt, positionOf, type Source, walk } from "./syntax.ts";
 
 export const KINDS = ["sign", "term", "factor", "index"] as const;
-export type Kind = (typeof KINDS)[number];
+type Kind = (typeof KINDS)[number];
 
 export interface Fault {
   /** `path:line:column:rule`. */
