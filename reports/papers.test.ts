@@ -13,6 +13,7 @@ const paper = (lists, more) => ({
   solvers: ["central"],
   reproduced: lists.map((ids) => ({ claim: "It holds.", studies: ids })),
   differs: [],
+  gaps: [{ reason: "It stalls.", studies: [ABSENT] }],
   ...more,
 });
 
@@ -24,6 +25,7 @@ test("a claim is confirmed only when all of its studies ran and passed", async (
   expect(open.map(({ id }) => id)).toEqual([BROKEN]);
   const page = reportSite(record).get("papers.html");
   expect(page).toContain("1 of 5 claims confirmed, 2 not fully run");
+  expect(page).toContain("It stalls.");
   expect(page).not.toContain("<b>title");
 });
 

@@ -15,6 +15,7 @@ export function byPaper(entries: readonly PaperEntry[]): PaperEntry[] {
       solvers: parts.flatMap((part) => part.solvers),
       reproduced: parts.flatMap((part) => part.reproduced),
       differs: parts.flatMap((part) => part.differs),
+      gaps: parts.flatMap((part) => part.gaps),
     }));
 }
 
@@ -28,7 +29,7 @@ export interface Claim {
 
 export interface Account extends PaperEntry {
   readonly claims: readonly Claim[];
-  /** The studies of its solvers that did not plainly pass. */
+  /** The studies of its solvers that failed, were inconclusive or met a known gap. */
   readonly open: readonly StudyRecord[];
 }
 

@@ -3,6 +3,7 @@ import type { Case } from "../problems/case.ts";
 import { InputError } from "../problems/errors.ts";
 import { suggestion } from "../problems/settings.ts";
 import type { Solver } from "../problems/solver.ts";
+import { groupBy } from "./group.ts";
 import type { PaperEntry } from "./paper.ts";
 import { type Benchmark, defineStudy, idOf, type Study, type Suite } from "./study.ts";
 
@@ -30,8 +31,16 @@ export function baseId(id: string): string {
 }
 
 function paperEntries({ paper, studies }: Suite): PaperEntry[] {
+  if (paper === undefined) return [];
   const solvers = [...new Set(studies.map(({ solver }) => baseId(solver.id)))];
-  return paper === undefined ? [] : [{ ...paper, solvers }];
+  const declared = studies.flatMap((study) =>
+    study.checks.flatMap(({ gap }) => (gap ? [{ id: idOf(study), ...gap }] : [])),
+  );
+  const gaps = [...groupBy(declared, ({ reason }) => reason)].map(([reason, own]) => ({
+    reason,
+    studies: [...new Set(own.map(({ id }) => id))],
+  }));
+  return [{ ...paper, solvers, gaps }];
 }
 
 /** Solvers and cases enter with the studies that use them; `others` adds those that none does. */

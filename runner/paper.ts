@@ -11,8 +11,11 @@ const paperSchema = z.object({
   differs: z.array(z.object({ what: z.string(), why: z.string() })),
 });
 
-/** With the solvers that implement it. */
-export const paperEntrySchema = paperSchema.extend({ solvers: z.array(z.string()) });
+/** With the solvers that implement it, and the gaps that their studies declare, in any tier. */
+export const paperEntrySchema = paperSchema.extend({
+  solvers: z.array(z.string()),
+  gaps: z.array(z.object({ reason: z.string(), studies: z.array(z.string()) })),
+});
 
 export type Paper = z.output<typeof paperSchema>;
 export type PaperEntry = z.output<typeof paperEntrySchema>;

@@ -84,7 +84,7 @@ const surfaceSchema = z.object({
   y: reals,
   z: reals,
   /** Three vertices per triangle. */
-  triangles: reals,
+  triangles: z.array(z.int().nonnegative()),
   colour: z.object({ quantity: z.string(), values: reals }).optional(),
 });
 

@@ -1,11 +1,10 @@
 /** The page that tells, paper by paper, what is reproduced, what differs and why. */
 import { plural } from "../../runner/format.ts";
-import type { RunRecord, StudyRecord } from "../../runner/record.ts";
-import { worstOf } from "../../runner/summary.ts";
+import type { RunRecord, StudyRecord, Verdict } from "../../runner/record.ts";
 import { type Content, html, type Markup } from "../html.ts";
 import { type Account, accountsOf, type Claim } from "../papers.ts";
 import type { Site } from "../site.ts";
-import { needingAttention, SIGNS, verdictLabel } from "../wording.ts";
+import { countVerdicts, needingAttention, SIGNS, verdictLabel } from "../wording.ts";
 import { badge, type Frame, fileName, finish, type Link } from "./layout.ts";
 import { studyPath } from "./study.ts";
 
@@ -29,32 +28,54 @@ function list(heading: string, items: readonly Markup[]): Content {
   return items.length > 0 && html`<h3>${heading}</h3><ul>${items}</ul>`;
 }
 
-function paperSection({ citation, title, solvers, claims, differs, open }: Account): Markup {
-  const missed = needingAttention(open).map(
+function gapItem({ reason, studies }: Account["gaps"][number], open: readonly StudyRecord[]): Markup {
+  const named = studies.map((id) => {
+    const study = open.find((candidate) => candidate.id === id);
+    return study === undefined ? html`<code>${id}</code> ` : studyChip(study);
+  });
+  return html`<li>${badge({ verdict: "known-gap", code: "known-gap" })} ${reason}<br>${named}</li>`;
+}
+
+function paperSection({ citation, title, solvers, claims, differs, gaps, open }: Account): Markup {
+  const missed = needingAttention(open.filter(({ verdict }) => verdict !== "known-gap")).map(
     (study) =>
       html`<li>${badge(study)} <a href="${studyPath(study)}">${study.id}</a><br>${study.reason}</li>`,
   );
-  const differences = differs.map(
-    ({ what, why }) => html`<li>${what} <span class="muted">${why}</span></li>`,
-  );
+  const lists = [
+    list("Missed in this run", missed),
+    list("Reproduced", claims.map(claimItem)),
+    list(
+      "Known gaps",
+      gaps.map((gap) => gapItem(gap, open)),
+    ),
+    list(
+      "What differs, and why",
+      differs.map(({ what, why }) => html`<li>${what} <span class="muted">${why}</span></li>`),
+    ),
+  ];
   return html`<section class="paper" id="${fileName(citation)}"><h2>${citation}</h2><p class="muted">${title} · <code>${solvers.join(", ")}</code></p>
-<div class="card">${list("Reproduced", claims.map(claimItem))}${list("Missed in this run", missed)}${list("What differs, and why", differences)}</div></section>`;
+<div class="card">${lists}</div></section>`;
 }
 
-function overviewRow({ citation, solvers, claims, differs, open }: Account): Markup {
+function overviewRow({ citation, solvers, claims, differs, gaps, open }: Account): Markup {
   const confirmed = claims.filter(({ verdict }) => verdict === "pass").length;
   const notRun = claims.filter(({ verdict }) => verdict === undefined).length;
-  const verdict = worstOf(open.map((study) => study.verdict));
-  const worst = open.filter((study) => study.verdict === verdict).length;
-  const missed =
-    open.length > 0 &&
-    html` <span class="badge ${verdict}">${SIGNS[verdict]} ${worst} ${verdict.replace("-", " ")}</span>`;
   const counts = [
     `${confirmed} of ${plural(claims.length, "claim")} confirmed`,
     notRun > 0 && `, ${notRun} not fully run`,
     `; ${plural(differs.length, "difference")}`,
   ];
-  return html`<tr><td><a href="#${fileName(citation)}">${citation}</a></td><td><code>${solvers.join(", ")}</code></td><td>${counts}${missed}</td></tr>`;
+  const { fail, inconclusive } = countVerdicts(open);
+  const flags: [Verdict, number, string][] = [
+    ["fail", fail, `${fail} failed`],
+    ["inconclusive", inconclusive, `${inconclusive} inconclusive`],
+    ["known-gap", gaps.length, plural(gaps.length, "known gap")],
+  ];
+  const badges = flags.map(
+    ([verdict, count, text]) =>
+      count > 0 && html` <span class="badge ${verdict}">${SIGNS[verdict]} ${text}</span>`,
+  );
+  return html`<tr><td><a href="#${fileName(citation)}">${citation}</a></td><td><code>${solvers.join(", ")}</code></td><td>${counts}${badges}</td></tr>`;
 }
 
 export function addPapersPage(site: Site, record: RunRecord, frame: Omit<Frame, "title">): void {

@@ -1,9 +1,7 @@
 /** docs/papers.md, from the catalogue's papers and its declared gaps. */
 import { escapeMarkdown } from "../../reports/export/markdown.ts";
 import { byPaper } from "../../reports/papers.ts";
-import { baseId, type Catalogue } from "../../runner/catalogue.ts";
-import { groupBy } from "../../runner/group.ts";
-import type { Study } from "../../runner/study.ts";
+import type { Catalogue } from "../../runner/catalogue.ts";
 
 const OPENING = `# Paper by paper
 
@@ -16,18 +14,8 @@ function list(heading: string, items: readonly string[]): string[] {
   return items.length === 0 ? [] : [`### ${heading}`, items.map((item) => `- ${item}`).join("\n")];
 }
 
-function gapItems(studies: readonly Study[]): string[] {
-  const gaps = studies.flatMap(({ id, checks }) =>
-    checks.flatMap(({ gap }) => (gap ? [{ id, reason: gap.reason }] : [])),
-  );
-  return [...groupBy(gaps, ({ reason }) => reason)].map(([reason, own]) => {
-    const ids = [...new Set(own.map(({ id }) => `\`${id}\``))];
-    return `${ids.join(", ")}: ${escapeMarkdown(reason)}`;
-  });
-}
-
-export function papersPage({ papers, studies }: Catalogue, pageOf: (solver: string) => string): string {
-  const sections = byPaper(papers).flatMap(({ citation, title, solvers, reproduced, differs }) => [
+export function papersPage({ papers }: Catalogue, pageOf: (solver: string) => string): string {
+  const sections = byPaper(papers).flatMap(({ citation, title, solvers, reproduced, differs, gaps }) => [
     `## ${citation}`,
     `${escapeMarkdown(title)}. In ${solvers.map((id) => `[\`${id}\`](${pageOf(id)})`).join(" and ")}.`,
     ...list(
@@ -38,7 +26,10 @@ export function papersPage({ papers, studies }: Catalogue, pageOf: (solver: stri
       "What differs, and why",
       differs.map(({ what, why }) => escapeMarkdown(`${what} ${why}`)),
     ),
-    ...list("Known gaps", gapItems(studies.filter(({ solver }) => solvers.includes(baseId(solver.id))))),
+    ...list(
+      "Known gaps",
+      gaps.map(({ reason, studies }) => `${escapeMarkdown(reason)} (\`${studies.join("`, `")}\`)`),
+    ),
   ]);
   return `${[OPENING, ...sections].join("\n\n")}\n`;
 }
