@@ -40,3 +40,25 @@ export function atMost(quantity: string, bound: number, take?: "finest"): Check 
 export function outcome(quantity: string, expected: string): Check {
   return { kind: "outcome", quantity, expected };
 }
+
+/** One order for several quantities, each with its own ceiling. */
+export function orders(
+  norm: Norm,
+  expected: number,
+  ceilings: Readonly<Record<string, number>>,
+  rest: Partial<OrderCheck> = {},
+): Check[] {
+  return Object.entries(ceilings).map(([quantity, ceiling]) =>
+    order(quantity, norm, expected, ceiling, rest),
+  );
+}
+
+/** As `errorsBelow`, for fields in the L2 norm. */
+export function l2ErrorsBelow(tolerances: Readonly<Record<string, number>>): Check[] {
+  return Object.entries(tolerances).map(([quantity, tolerance]) => ({
+    kind: "value",
+    quantity,
+    norm: "l2",
+    tolerance,
+  }));
+}

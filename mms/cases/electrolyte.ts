@@ -14,6 +14,11 @@ const parameters = z
     dimensions: z.number().int().min(1).max(2).default(2).describe("Number of coordinates"),
     salt: z.enum(["1:1", "2:1", "1:2"]).default("1:1").describe("Valences of cation and anion"),
     D: z.number().min(0.01).max(100).default(1).describe("Diffusivity of the anion over that of the cation"),
+    shift: z.number().min(0).max(1).default(0).describe("Moves the box along its first coordinate"),
+    reservoir: z
+      .enum(["lower", "upper"])
+      .default("upper")
+      .describe("The wall on which the concentrations are given; ψ is given on the lower"),
     t: z.number().min(0.01).max(5).default(0.5).describe("End time"),
   })
   .refine(
@@ -29,8 +34,12 @@ function coordinatesOf({ geometry, dimensions }: Parameters): string[] {
 }
 
 /** These fields are not even in r, so a curved box keeps clear of the axis. */
-function boxOf({ geometry, dimensions }: Parameters): Box {
-  const box: Box = [geometry === "planar" ? [0, 1] : [0.5, 1.5], [0, 1]];
+function boxOf({ geometry, dimensions, shift }: Parameters): Box {
+  const lower = shift + (geometry === "planar" ? 0 : 0.5);
+  const box: Box = [
+    [lower, lower + 1],
+    [0, 1],
+  ];
   return box.slice(0, dimensions);
 }
 
@@ -72,7 +81,7 @@ function problemOf(given: Parameters): ElectrolyteProblem {
     return {
       diffusivity,
       initial: mms.initial(C),
-      walls: walls(C, flux, "upper"),
+      walls: walls(C, flux, given.reservoir),
       source: mms.scalar(`dt(${C}) + div(${flux})`),
     };
   });
@@ -108,7 +117,10 @@ export const manufacturedElectrolyte = defineCase({
       coordinates,
       time: given.t,
       fields: Object.fromEntries(["psi", "C_1", "C_2"].map((name) => [name, { exact: mms.scalar(name) }])),
-      values: { sigma: alongWall * mms.wallFlux("grad(psi)", 0, "lower")(0, 0, 0, given.t) },
+      values: {
+        sigma: alongWall * mms.wallFlux("grad(psi)", 0, "lower")(0, 0, 0, given.t),
+        zeta: alongWall * mms.wallValue("psi", 0, "lower")(0, 0, 0, given.t),
+      },
     };
   },
   formulas: (given) => fieldsOf(given).formulas(),

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { defineCase } from "../../problems/case.ts";
 import type { Box, WallCondition } from "../../problems/geometry.ts";
 import type { FluidIon, IonicFluidProblem } from "../../problems/kinds/ionic-fluid.ts";
+import { integralOver } from "../average.ts";
 import { type Manufactured, manufacture } from "../manufacture.ts";
 
 const parameters = z.object({
@@ -89,6 +90,18 @@ function fieldsOf(given: Parameters): Manufactured {
   });
 }
 
+function energyOf(given: Parameters, mms: Manufactured): number {
+  const ions = IONS.slice(0, given.ions);
+  const byIon = ions.map(({ chain, gamma }, k) => {
+    const n = `n_${k + 1}`;
+    const repulsion = ions.map((_, j) => `${XI[k][j]}*n_${j + 1}`).join(" + ");
+    return `${n}*(log(${n}) - 1)/${chain} + ${gamma}*dot(grad(${n}), grad(${n}))/2 + ${n}*(${repulsion})/2`;
+  });
+  const electric = `q*Phi - ${PERMITTIVITY}*dot(grad(Phi), grad(Phi))/2`;
+  const density = mms.scalar(["rho*dot(v, v)/2", "n_s*(log(n_s) - 1)", electric, ...byIon].join(" + "));
+  return integralOver(boxOf(given), (x, y) => density(x, y, 0, given.t));
+}
+
 function problemOf(given: Parameters): IonicFluidProblem {
   const [mms, box, ions] = [fieldsOf(given), boxOf(given), IONS.slice(0, given.ions)];
   const wall = (axis: number, end: "lower" | "upper"): WallCondition => ({
@@ -150,6 +163,12 @@ export const manufacturedIonicFluid = defineCase({
         ...Object.fromEntries(mms.vector("v").map((exact, axis) => [`v_${"xy"[axis]}`, { exact }])),
         Phi: { exact: mms.scalar("Phi"), upToConstant: given.sides === "periodic" },
         p: { exact: mms.scalar("p"), upToConstant: true },
+      },
+      values: {
+        peakSpeed: given.speed,
+        finalSpeed: given.speed * Math.abs(Math.cos(given.t)),
+        // Three ions have a net charge, whose energy would depend on the constant that a periodic Φ is free by.
+        ...((given.ions === 2 || given.sides === "walls") && { energy: energyOf(given, mms) }),
       },
     };
   },

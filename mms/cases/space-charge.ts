@@ -26,27 +26,35 @@ const driftParameters = z.object({
     .default(1)
     .describe("Size of the variation along the electrodes; 0 for none"),
   D: z.number().min(0).max(100).default(0).describe("Diffusivity"),
+  V: z.number().min(0.5).max(100).default(1).describe("Scales the potential"),
   epsilon: z.number().min(1).max(100).default(1.5).describe("Permittivity"),
   mu: z.number().min(0.01).max(100).default(0.8).describe("Mobility"),
 });
 type DriftParameters = z.output<typeof driftParameters>;
 
 /** The field never reverses, and ρ has no slope on the collector, as diffusion needs. */
-function driftFields({ shape, variation, D, epsilon, mu }: DriftParameters): Manufactured {
+function driftFields({ shape, variation, D, V, epsilon, mu }: DriftParameters): Manufactured {
   const isPlanar = shape === "planar";
   return manufacture({
     domain: [
       [EMITTER, COLLECTOR],
       [0, 1],
     ],
-    constants: { a: EMITTER, A: variation, D, epsilon, mu },
+    constants: { a: EMITTER, A: variation, D, V, epsilon, mu },
     fields: {
       s: isPlanar ? "x - a" : "sqrt(x^2 + y^2) - a",
       alpha: isPlanar ? "2*pi*y" : "atan2(y, x)",
-      phi: "1 - s + sin(pi*s)/10 + A*s*(2 - s)*sin(alpha + 1)/20",
+      phi: "V*(1 - s + sin(pi*s)/10 + A*s*(2 - s)*sin(alpha + 1)/20)",
       rho: "(3 + cos(pi*s))*(1 + A*cos(alpha)/4)/8",
     },
   });
+}
+
+/** The means of E and of μρE over the emitter, where ρ has no slope and so does not diffuse. */
+function onEmitter({ shape, variation, V, mu }: DriftParameters): { E_a: number; current: number } {
+  const E_a = V * (1 - Math.PI / 10);
+  const density = (mu * (E_a - (V * variation ** 2 * Math.sin(1)) / 80)) / 2;
+  return { E_a, current: density * (shape === "planar" ? 1 : 2 * Math.PI * EMITTER) };
 }
 
 /** A field as seen from one electrode, so that boundary data say nothing of the interior. */
@@ -88,6 +96,7 @@ export const manufacturedDrift = defineCase({
     return {
       coordinates: ["x", "y"],
       fields: { phi: { exact: mms.scalar("phi") }, rho: { exact: mms.scalar("rho") } },
+      values: onEmitter(given),
     };
   },
   formulas: (given) => driftFields(given).formulas(),

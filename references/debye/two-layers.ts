@@ -9,6 +9,7 @@ import { NoSolutionError } from "../../problems/errors.ts";
 import { constantField, type ScalarField } from "../../problems/fields.ts";
 import { type Box, dirichletWalls } from "../../problems/geometry.ts";
 import { type ElectrolyteProblem, SALTS } from "../../problems/kinds/electrolyte.ts";
+import { integrate } from "../special/quadrature.ts";
 import { BOLTZMANN, concentration, equilibriumFields } from "./layer.ts";
 import { BOLTZMANN_OR_TRANSPORT, equationParameter, FAMILY, lengthParameter, POISSON } from "./wording.ts";
 
@@ -57,6 +58,20 @@ function potential({ t1, t2, theta, L }: Parameters): ScalarField {
   };
 }
 
+/** The means of ψ and of −∂ψ/∂x along x = 0. */
+function onFirstWall(given: Parameters): { zeta: number; sigma: number } {
+  const { t1: f, t2, theta, L } = given;
+  const psi = potential(given);
+  const charge = (y: number): number => {
+    const g = t2 * Math.exp(-y * Math.sin(theta));
+    const coupling = Math.tan(theta / 2) ** 2 * f * g;
+    const [above, below] = [f + g, 1 - coupling];
+    const fall = (f + g * Math.cos(theta)) * below + above * coupling * (1 + Math.cos(theta));
+    return (4 * fall) / (below ** 2 - above ** 2);
+  };
+  return { zeta: integrate((y) => psi(0, y, 0, 0), 0, L) / L, sigma: integrate(charge, 0, L) / L };
+}
+
 function problemOf(given: Parameters): ElectrolyteProblem {
   const psi = potential(given);
   const box: Box = [
@@ -95,6 +110,7 @@ export const crossedLayers = defineCase({
       contains: (x, y) => Math.min(x, y) >= 0 && Math.max(x, y) <= given.L,
     },
     fields: equilibriumFields(ions, potential(given)),
+    values: onFirstWall(given),
   }),
   formulas: () => [
     String.raw`\psi = 4\operatorname{artanh}\frac{f + g}{1 - \tan^2(\theta/2)\,fg}, \qquad f = t_1 e^{-x}, \qquad g = t_2 e^{-x\cos\theta - y\sin\theta}`,

@@ -1,8 +1,7 @@
 /** Ions with kernels, where the answer is in closed form. */
 import { z } from "zod";
 import { type Case, defineCase } from "../../problems/case.ts";
-import { InputError } from "../../problems/errors.ts";
-import { rememberingLast, type ScalarField } from "../../problems/fields.ts";
+import type { ScalarField } from "../../problems/fields.ts";
 import type { IonicFieldProblem, Kernel } from "../../problems/kinds/ionic-field.ts";
 import type { Samples } from "../../problems/solution.ts";
 import {
@@ -85,90 +84,6 @@ export const gaussianConvolution: Case = defineCase({
       },
     };
   },
-});
-
-const movingParameters = z.object({
-  dimensions: dimensionsParameter,
-  alpha: z.number().min(-0.5).max(1).default(0.3).describe("K = −αr²/2"),
-  beta: z.number().min(-0.5).max(0.5).default(0.1).describe("W = −βr²/2"),
-  E: z.number().min(-1.5).max(1.5).default(1).describe("V_el = Ex"),
-  t: z.number().min(0.01).max(3).default(1).describe("End time"),
-});
-type Moving = z.output<typeof movingParameters>;
-
-const MASSES = [1, 0.5];
-const FIRST_MEANS = [
-  [2, -2],
-  [-1, 0.5],
-];
-const FIRST_VARIANCES = [0.5, 1];
-/** A weaker well would let the Gaussians reach the box. */
-const LEAST_STIFFNESS = 0.5;
-
-/** k_m, which pulls each Gaussian's width back. */
-function stiffnesses({ alpha, beta }: Moving): number[] {
-  const k = VALENCES.map(
-    (valence) => 1 - alpha * valence * (MASSES[0] - MASSES[1]) - beta * (MASSES[0] + MASSES[1]),
-  );
-  if (Math.min(...k) >= LEAST_STIFFNESS) return k;
-  throw new InputError(
-    `The ions would spread to the walls: |alpha|/2 + 1.5 beta is ${(1 - Math.min(...k)).toPrecision(3)}, and must be at most 0.5.`,
-  );
-}
-
-/** The means along one axis, from the Taylor series of X′ = −AX − zE. */
-function meansAt(given: Moving, axis: number, t: number): number[] {
-  const { alpha, beta, E } = given;
-  const k = stiffnesses(given);
-  const pull = (X: readonly number[]): number[] =>
-    VALENCES.map(
-      (own, m) =>
-        -k[m] * X[m] -
-        VALENCES.reduce((sum, other, j) => sum + (alpha * own * other + beta) * MASSES[j] * X[j], 0),
-    );
-  let means = FIRST_MEANS[axis];
-  let term = pull(means).map((rate, m) => t * (rate - (axis === 0 ? VALENCES[m] * E : 0)));
-  for (let power = 2; power < 60; power++) {
-    means = means.map((mean, m) => mean + term[m]);
-    term = pull(term).map((rate) => (t * rate) / power);
-  }
-  return means;
-}
-
-function movingFields(given: Moving): ScalarField[] {
-  const k = stiffnesses(given);
-  const means = rememberingLast((t) => [0, 1].map((axis) => meansAt(given, axis, t)));
-  return MASSES.map((mass, m) => (x, y, _z, t) => {
-    const width = Math.sqrt(1 / k[m] + (FIRST_VARIANCES[m] - 1 / k[m]) * Math.exp(-2 * k[m] * t));
-    const [X, Y] = means(t, 0, 0);
-    return mass * gaussian(x - X[m], width) * (given.dimensions === 1 ? 1 : gaussian(y - Y[m], width));
-  });
-}
-
-export const movingGaussians: Case = defineCase({
-  ...FIELD_MODEL,
-  id: "moving-gaussians",
-  title: "Gaussians under quadratic kernels",
-  citation: "Moment equations, which close",
-  parameters: movingParameters,
-  problem: (given): IonicFieldProblem => ({
-    ...paperMedium(given.dimensions, { eta: 0, eps: 1, field: given.E }),
-    box: centredBox(10, given.dimensions),
-    species: movingFields(given).map((c, m) => ({ valence: VALENCES[m], initial: (x, y) => c(x, y, 0, 0) })),
-    electrostatic: (r) => (-given.alpha * r * r) / 2,
-    steric: (r) => (-given.beta * r * r) / 2,
-    endTime: given.t,
-  }),
-  reference: (given) => ({
-    coordinates: coordinatesOf(given.dimensions),
-    time: given.t,
-    fields: Object.fromEntries(movingFields(given).map((exact, m) => [`C_${m + 1}`, { exact }])),
-    values: Object.fromEntries(meansAt(given, 0, given.t).map((mean, m) => [`x_${m + 1}`, mean])),
-  }),
-  formulas: () => [
-    String.raw`v_m = k_m^{-1} + (v_m(0) - k_m^{-1})\,e^{-2k_m t}, \quad k_m = 1 - \alpha z_m \textstyle\sum_j z_j M_j - \beta\sum_j M_j`,
-    String.raw`\dot X_m = -k_m X_m - z_m E - \textstyle\sum_j(\alpha z_m z_j + \beta) M_j X_j`,
-  ],
 });
 
 const swingWidth = (t: number): number => 0.8 + 0.2 * Math.sin(t);

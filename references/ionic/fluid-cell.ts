@@ -1,5 +1,6 @@
-/** The cell of Yang, Gong, Li, Eisenberg and Wang (2018, §4): uniform ions between two electrodes. */
+/** The cell of Yang, Gong, Li, Eisenberg and Wang (2018, §3.5): uniform ions between two electrodes. */
 import { z } from "zod";
+import { integralOver } from "../../mms/average.ts";
 import { type Case, defineCase } from "../../problems/case.ts";
 import { InputError } from "../../problems/errors.ts";
 import { constantField } from "../../problems/fields.ts";
@@ -8,7 +9,7 @@ import type { Samples } from "../../problems/solution.ts";
 import { cellEquilibrium, type Profiles } from "./fluid-equilibrium.ts";
 import { FLUID_MODEL, fluidOf, fluidParameters, MOBILITY } from "./fluid-setting.ts";
 
-const parameters = fluidParameters.omit({ gamma: true }).extend({
+const parameters = fluidParameters.omit({ gamma: true, chain: true }).extend({
   xi12: fluidParameters.shape.xi12.default(0.8),
   L: z.number().min(0.5).max(12).default(10).describe("Distance between the electrodes"),
   V: z.number().min(-8).max(8).default(1).describe("Potential of the second electrode"),
@@ -24,7 +25,7 @@ type Parameters = z.output<typeof parameters>;
 const SETTLING_TIME = 0.8;
 
 function fluidIn(given: Parameters): IonicFluidProblem["fluid"] {
-  if (given.xi12 <= given.xi11) return fluidOf({ ...given, gamma: 0 });
+  if (given.xi12 <= given.xi11) return fluidOf({ ...given, gamma: 0, chain: 1 });
   throw new InputError(
     `With no gradient energy the ions could separate: xi12 is ${given.xi12}, and must be at most xi11 = ${given.xi11}.`,
   );
@@ -32,6 +33,28 @@ function fluidIn(given: Parameters): IonicFluidProblem["fluid"] {
 
 function equilibriumOf(given: Parameters): Profiles {
   return cellEquilibrium(fluidIn(given), given.n0, given.L, given.V);
+}
+
+/** Of a central difference in Φ. It leaves about 1e-7 in the energy. */
+const STEP = 1e-4;
+
+/** At rest, with the electrodes' potential held. */
+function energyOf(given: Parameters, { n_1, n_2, Phi }: Profiles): number {
+  const { level, xi, r0, permittivity } = fluidIn(given);
+  const mixing = (n: number): number => n * (Math.log(n) - 1);
+  const density = (x: number): number => {
+    const [a, b] = [n_1(x), n_2(x)];
+    const field = (Phi(x - STEP) - Phi(x + STEP)) / (2 * STEP);
+    const solvent = level === "full" || level === "epnp" ? mixing(r0 - given.w1 * a - given.w2 * b) : 0;
+    const repulsion = level === "opnp" ? 0 : (xi[0][0] * (a * a + b * b)) / 2 + xi[0][1] * a * b;
+    return mixing(a) + mixing(b) + solvent + repulsion + (a - b) * Phi(x) - (permittivity * field ** 2) / 2;
+  };
+  // In pieces of about a Debye length.
+  const pieces = Math.ceil(4 * given.L);
+  const width = given.L / pieces;
+  return Array.from({ length: pieces }, (_, k) =>
+    integralOver([[k * width, (k + 1) * width]], density),
+  ).reduce((sum, piece) => sum + piece);
 }
 
 /** The parabola through the three nearest cells, on the first wall and on the second. */
@@ -71,7 +94,7 @@ export const ionicCell: Case = defineCase({
       coordinates: ["x"],
       domain: { description: `0 ≤ x ≤ ${given.L}`, contains: (x) => x >= 0 && x <= given.L },
       fields: Object.fromEntries(Object.entries(profiles).map(([name, exact]) => [name, { exact }])),
-      values: { wall_1: profiles.n_1(0), wall_2: profiles.n_2(0) },
+      values: { wall_1: profiles.n_1(0), wall_2: profiles.n_2(0), energy: energyOf(given, profiles) },
     };
   },
   measure: ({ fields: { n_1, n_2 } }, given) => {

@@ -9,6 +9,7 @@ import {
   MODEL_LEVELS,
 } from "../../problems/kinds/ionic-fluid.ts";
 import type { Samples } from "../../problems/solution.ts";
+import { distanceFrom } from "../../problems/trace-distance.ts";
 import { FLUID_MODEL, type FluidParameters, fluidOf, fluidParameters } from "./fluid-setting.ts";
 import { fastestWave, unstableBand } from "./fluid-waves.ts";
 
@@ -42,6 +43,10 @@ export const ionicDispersion: Case = defineCase({
     values: { alpha: fastestWave(given, given.k).alpha, ...unstableBand(given) },
     approximations: otherModels(given),
   }),
+  measure: ({ traces }, given) =>
+    traces?.alpha
+      ? { values: { offCurve: distanceFrom(traces.alpha, (k) => fastestWave(given, k).alpha) } }
+      : {},
 });
 
 /** The amplitude of the wave k in a periodic field. */

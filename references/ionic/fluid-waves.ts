@@ -33,7 +33,7 @@ function waveMatrix(given: FluidParameters, k: number): Row[] {
   const H = PAIR.map((i) =>
     PAIR.map(
       (j) =>
-        (i === j ? 1 / n0 + kept * given.gamma * k * k : 0) +
+        (i === j ? 1 / (given.chain * n0) + kept * given.gamma * k * k : 0) +
         kept * xi[i][j] +
         (i === j ? 1 : -1) / (permittivity * k * k),
     ),

@@ -40,12 +40,22 @@ export function layerStudy(
 const wall = "charge";
 
 const linear = [
-  layerStudy(debyeHuckel, undefined, {}, { psi: 2.1e-6, psiL2: 3.6e-6, sigma: 1.2e-5 }),
-  layerStudy(debyeHuckel, "slit", { shape: "slit", wall }, { psi: 4.4e-6, psiL2: 5.2e-6 }),
-  layerStudy(debyeHuckel, "capillary", { shape: "capillary" }, { psi: 1.2e-6, psiL2: 6.4e-7, sigma: 3.3e-6 }),
-  layerStudy(debyeHuckel, "cylinder", { shape: "cylinder", wall }, { psi: 1.2e-5, psiL2: 1.7e-5 }),
-  layerStudy(debyeHuckel, "cavity", { shape: "cavity", wall }, { psi: 2.6e-6, psiL2: 2.6e-6 }),
-  layerStudy(debyeHuckel, "sphere", { shape: "sphere" }, { psi: 3.4e-6, psiL2: 8.2e-6, sigma: 1.4e-5 }),
+  layerStudy(
+    debyeHuckel,
+    undefined,
+    {},
+    { psi: 1.6e-6, psiL2: 2.7e-6, sigma: 8.6e-6, rho: 1.6e-6, C_1: 7.8e-7, C_2: 5.2e-7 },
+  ),
+  layerStudy(debyeHuckel, "slit", { shape: "slit", wall }, { psi: 3.3e-6, psiL2: 3.9e-6, zeta: 3.3e-6 }),
+  layerStudy(debyeHuckel, "capillary", { shape: "capillary" }, { psi: 8.8e-7, psiL2: 4.8e-7, sigma: 2.5e-6 }),
+  layerStudy(
+    debyeHuckel,
+    "cylinder",
+    { shape: "cylinder", wall },
+    { psi: 8.9e-6, psiL2: 1.3e-5, zeta: 8.9e-6 },
+  ),
+  layerStudy(debyeHuckel, "cavity", { shape: "cavity", wall }, { psi: 2e-6, psiL2: 2e-6 }),
+  layerStudy(debyeHuckel, "sphere", { shape: "sphere" }, { psi: 2.5e-6, psiL2: 6.2e-6, sigma: 1e-5 }),
 ];
 
 const nonlinear: StudyDefinition[] = [
@@ -53,39 +63,58 @@ const nonlinear: StudyDefinition[] = [
     gouyChapman,
     undefined,
     {},
-    { psi: 3.5e-6, psiL2: 7.8e-6, C_1: 6.8e-6, C_2: 3.2e-6, sigma: 2.9e-5 },
+    { psi: 2.6e-6, psiL2: 5.9e-6, C_1: 5.1e-6, C_2: 2.4e-6, sigma: 2.2e-5 },
   ),
-  layerStudy(gouyChapman, "given-charge", { wall }, { psi: 1.4e-5, psiL2: 1.7e-5, C_2: 5.6e-5 }),
+  layerStudy(gouyChapman, "given-charge", { wall }, { psi: 1.1e-5, psiL2: 1.2e-5, C_2: 4.2e-5 }),
   layerStudy(
     gouyChapman,
     "divalent-counter-ion",
     { salt: "2:1", zeta: -2 },
-    { psi: 3.6e-6, psiL2: 8.1e-6, C_1: 3.5e-6, sigma: 3.2e-5 },
+    { psi: 2.7e-6, psiL2: 6.1e-6, C_1: 2.6e-6, sigma: 2.4e-5, rho: 2.6e-6 },
   ),
   layerStudy(
     gouyChapman,
     "divalent-co-ion",
     { salt: "2:1", zeta: 2, wall },
-    { psi: 1.1e-5, psiL2: 1.4e-5, C_2: 2.2e-5 },
+    { psi: 8.3e-6, psiL2: 1.1e-5, C_2: 1.7e-5 },
   ),
   {
     ...layerStudy(
       gouyChapman,
       "thin-layer",
       { zeta: 16 },
-      { psi: 7.6e-6, psiL2: 4.1e-5, C_2: 2.2e-5, sigma: 2e-4 },
+      { psi: 5.7e-6, psiL2: 3.1e-5, C_2: 1.6e-5, sigma: 1.5e-4 },
     ),
     note: "The layer on the wall is 5e-4 Debye lengths thick, and the graded mesh resolves it on every level.",
   },
-  layerStudy(chargedSlit, undefined, {}, { psi: 1.1e-6, psiL2: 1.6e-6, C_2: 1.3e-6, sigma: 1.2e-5 }),
-  layerStudy(chargedSlit, "given-charge", { wall }, { psi: 5.8e-6, psiL2: 5.6e-6, C_2: 2.3e-5 }),
-  layerStudy(counterIons, undefined, {}, { psi: 9.3e-7, psiL2: 5.4e-7, C_1: 3.4e-7, sigma: 2.5e-6 }),
-  layerStudy(counterIons, "slit", { shape: "slit", wall }, { psi: 5.4e-6, psiL2: 6.9e-6, C_1: 1.2e-5 }),
-  layerStudy(bikerman, undefined, {}, { psi: 4.5e-6, psiL2: 7.4e-6, C_2: 8.8e-6, sigma: 8.3e-6 }),
-  layerStudy(bikerman, "given-charge", { wall }, { psi: 1e-5, psiL2: 1.7e-5, C_2: 1.7e-5 }),
+  layerStudy(chargedSlit, undefined, {}, { psi: 8.2e-7, psiL2: 1.2e-6, C_2: 9.5e-7, sigma: 9.1e-6 }),
+  layerStudy(chargedSlit, "given-charge", { wall }, { psi: 4.4e-6, psiL2: 4.2e-6, C_2: 1.7e-5 }),
+  layerStudy(counterIons, undefined, {}, { psi: 7e-7, psiL2: 4e-7, C_1: 2.6e-7, sigma: 1.8e-6 }),
+  layerStudy(counterIons, "slit", { shape: "slit", wall }, { psi: 4e-6, psiL2: 5.2e-6, C_1: 8.7e-6 }),
+  layerStudy(
+    bikerman,
+    undefined,
+    {},
+    { psi: 3.3e-6, psiL2: 5.5e-6, C_2: 6.6e-6, sigma: 6.2e-6, rho: 6.6e-6 },
+  ),
+  layerStudy(bikerman, "given-charge", { wall }, { psi: 7.8e-6, psiL2: 1.2e-5, C_2: 1.3e-5 }),
   {
-    ...layerStudy(crossedLayers, undefined, {}, { psi: 7.3e-5, psiL2: 1.1e-4, C_1: 9.4e-5, C_2: 6.2e-5 }),
+    ...layerStudy(
+      crossedLayers,
+      undefined,
+      {},
+      { psi: 5.5e-5, psiL2: 8.3e-5, C_1: 7e-5, C_2: 4.6e-5, zeta: 1.1e-4, sigma: 5.2e-4 },
+    ),
     ladder: doubling(8, 64),
+  },
+  {
+    ...layerStudy(
+      debyeHuckel,
+      "uniform-mesh",
+      { shape: "sphere" },
+      { psi: 5.6e-6, psiL2: 1.3e-5, sigma: 6.3e-5 },
+    ),
+    options: { mesh: "uniform" },
   },
   {
     ...layerStudy(
@@ -100,18 +129,23 @@ const nonlinear: StudyDefinition[] = [
 ];
 
 const flows = [
-  layerStudy(electroOsmosis, undefined, {}, { u: 1.4e-6, u_mean: 1.9e-6, psi: 1.4e-6, psiL2: 2.4e-6 }),
+  layerStudy(
+    electroOsmosis,
+    undefined,
+    {},
+    { u: 1e-6, u_mean: 1.4e-6, current: 1.1e-7, psi: 1e-6, psiL2: 1.8e-6 },
+  ),
   layerStudy(
     electroOsmosis,
     "capillary",
     { shape: "capillary", G: 0.2 },
-    { u: 6.7e-7, u_mean: 4e-6, current: 7.5e-7, psi: 1.5e-6, psiL2: 1.7e-6 },
+    { u: 5e-7, u_mean: 3e-6, current: 5.6e-7, psi: 1.1e-6, psiL2: 1.3e-6 },
   ),
   layerStudy(
     electroOsmosis,
     "counter-ions",
     { shape: "capillary", layer: "counter-ions" },
-    { u: 9.6e-7, current: 1.1e-6, psi: 9.6e-7, psiL2: 5.6e-7 },
+    { u: 7.2e-7, current: 8.6e-7, psi: 7.2e-7, psiL2: 4.2e-7 },
   ),
 ];
 

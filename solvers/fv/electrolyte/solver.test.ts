@@ -109,3 +109,22 @@ test("weak and narrow layers keep their digits", async () => {
     expectRelative(values[0], C0, 1e-10);
   }
 });
+
+test("a time step that is too long for the kept Jacobian is retried, and keeps the ions", async () => {
+  const steady = posed(chargedSlit.at({ equation: "nernst-planck", zeta: 12 }));
+  for (const endTime of [0.3, "steady"] as const) {
+    const closure = { ...(steady.closure as TransportClosure), endTime };
+    const { diagnostics } = await solve({ ...steady, closure }, 24, fvElectrolyteEuler, 6);
+    expect(diagnostics?.massDrift).toBeLessThan(1e-10);
+    expect(diagnostics?.leastConcentration).toBeGreaterThan(0);
+  }
+});
+
+test("under a sink that empties the cell, ever shorter steps end in a reason", async () => {
+  const steady = posed(chargedSlit.at({ equation: "nernst-planck" }));
+  const closure = steady.closure as TransportClosure;
+  const transport = closure.transport.map((ion) => ({ ...ion, source: () => -1 }));
+  await expect(solve({ ...steady, closure: { ...closure, transport } }, 8)).rejects.toThrow(
+    /had not settled/,
+  );
+});

@@ -2,7 +2,7 @@
 import { manufacturedElectrolyte } from "../../../mms/cases/electrolyte.ts";
 import { chargedSlit, counterIons, gouyChapman, linearCharging } from "../../../references/debye/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { order, space } from "../../common.studies.ts";
+import { errorsBelow, order, orders, space } from "../../common.studies.ts";
 import { ionicFieldFv as upwind, ionicFieldScharfetterGummel as fitted } from "./solver.ts";
 
 const CLOSED = { equation: "nernst-planck" };
@@ -17,7 +17,7 @@ export const layerStudies = [upwind, fitted].flatMap((solver): StudyDefinition[]
     tier: "quick",
     parameters: CLOSED_SLIT,
     ladder: space(12, 24, 48),
-    checks: [order("psi", "max", 2, 2e-4), order("C_1", "max", 2, 8e-3)],
+    checks: orders("max", 2, { psi: 2e-4, C_1: 8e-3, rho: 8e-3, sigma: 1e-12 }),
   },
   {
     solver,
@@ -54,7 +54,16 @@ export const layerStudies = [upwind, fitted].flatMap((solver): StudyDefinition[]
     tier: "quick",
     parameters: { zeta: 1, L: 3, wall: "charge" },
     ladder: space(12, 24, 48),
-    checks: [order("psi", "max", 2, 1e-3), order("zeta", "max", 2, 1e-3)],
+    checks: orders("max", 2, { psi: 1.4e-4, zeta: 1e-3, C_1: 8.9e-5, C_2: 2.6e-4, sigma: 1e-12 }),
+  },
+  {
+    solver,
+    case: chargedSlit,
+    label: "coarse",
+    tier: "quick",
+    parameters: { zeta: 1.5 },
+    ladder: space(12, 24, 48),
+    checks: orders("max", 2, { psi: 6.6e-4, sigma: 1e-3, C_1: 1.5e-4, zeta: 1e-12 }),
   },
   {
     solver,
@@ -71,7 +80,7 @@ export const layerStudies = [upwind, fitted].flatMap((solver): StudyDefinition[]
     tier: "quick",
     compare: "quick",
     ladder: space(32, 64, 128),
-    checks: [order("rho", "max", 2, 1.3e-7), order("sigma", "max", 2, 7e-8)],
+    checks: [order("rho", "max", 2, 1.3e-7), order("sigma", "max", 2, 7e-8), order("psi", "max", 2, 6.9e-8)],
     note: "At so small an amplitude the upwind value differs from the mean by nothing that shows, so both fluxes are second order.",
   },
   {
@@ -79,14 +88,22 @@ export const layerStudies = [upwind, fitted].flatMap((solver): StudyDefinition[]
     case: manufacturedElectrolyte,
     label: "line",
     tier: "quick",
-    parameters: { dimensions: 1, D: 0.6, salt: "2:1" },
+    parameters: {
+      dimensions: 1,
+      D: 0.6,
+      salt: "2:1",
+      ...(solver === fitted && { shift: 0.4, reservoir: "lower" }),
+    },
     ladder: space(12, 24, 48),
-    checks: [
-      ...["C_1", "C_2"].map((name) =>
-        solver === upwind ? order(name, "max", 1, 2e-3) : order(name, "max", 2, 3e-5),
-      ),
-      { kind: "value", quantity: "sigma", tolerance: solver === upwind ? 2e-3 : 5e-6 },
-    ],
-    note: "With the second-order flux, the leading error of σ all but cancels here (3e-6 at n = 12), so σ is held to a value.",
+    checks:
+      solver === upwind
+        ? [
+            ...orders("max", 1, { C_1: 6.2e-4, C_2: 5.2e-4 }),
+            ...errorsBelow({ psi: 3.7e-5, sigma: 2.7e-4, zeta: 1e-12 }),
+          ]
+        : [
+            ...orders("max", 2, { C_1: 1.2e-5, C_2: 7.4e-5, psi: 5.3e-5 }),
+            ...errorsBelow({ sigma: 2e-5, zeta: 1e-12 }),
+          ],
   },
 ]);

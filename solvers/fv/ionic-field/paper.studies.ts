@@ -1,146 +1,71 @@
-/** The examples of Liu, Wang, Zhao and Zhou (2021, §4). The paper has plots and no tables. */
-import { meetingClouds, planarClouds, settledClouds } from "../../../references/ionic/cases.ts";
-import type { Settings } from "../../../problems/settings.ts";
-import type { Check } from "../../../runner/checks.ts";
-import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space } from "../../common.studies.ts";
-import { diffusive, INVARIANTS } from "./exact.studies.ts";
-import { ionicFieldFv as solver, ionicFieldScharfetterGummel as fitted } from "./solver.ts";
+import type { Paper } from "../../../runner/paper.ts";
 
-const RECOMPUTED = "An independent computation by the paper's scheme";
-const PAPER_ERRORS = { 128: 1.21e-2, 256: 6.18e-3, 512: 3.13e-3, 1024: 1.59e-3, 2048: 7.99e-4 };
-const FIRST_ORDER = { atLeast: 0.9, atMost: 1.1 };
-
-const convergence: StudyDefinition[] = [
-  {
-    solver,
-    case: meetingClouds,
-    tier: "full",
-    compare: "quick",
-    options: { step: "paper" },
-    ladder: space(128, 256, 512, 1024, 2048),
-    checks: [
-      order("C_1", "max", 1, 1e-3, FIRST_ORDER),
-      // The paper's l1 norm sums both species over a box of length 40: 80 times this mean.
-      order("C_1", "l1", 1, (1.1 * 5.71e-3) / 80, FIRST_ORDER),
-      order("C_1", "l2", 1, 3e-4, FIRST_ORDER),
-      {
-        kind: "published",
-        quantity: "C_1",
-        norm: "max",
-        source: RECOMPUTED,
-        errors: PAPER_ERRORS,
-        factor: 1.1,
-      },
-      ...INVARIANTS.slice(0, 3),
-    ],
-    note: "The paper claims first order in all three norms. Its own step lets the energy rise slightly, so that is not asked here.",
-  },
-  {
-    solver: fitted,
-    case: meetingClouds,
-    tier: "full",
-    compare: "quick",
-    ladder: diffusive(40, 1, 256, 512, 1024),
-    checks: [order("C_1", "max", 2, 1.5e-5), ...INVARIANTS],
-  },
-];
-
-function near(...quantities: string[]): Check[] {
-  return quantities.map((quantity) => ({ kind: "value", quantity, tolerance: 1e-4, take: "every" }));
-}
-
-const FLAT = atMost("psiSpread", 1e-3);
-const PAPER_MASS = { mass: Math.SQRT1_2 };
-const PEAKS_FALL: Check = { kind: "trend", quantity: "centre_1", direction: "falls" };
-
-function sweep(
-  label: string,
-  parameters: Settings,
-  name: string,
-  values: number[],
-  checks: Check[],
-): StudyDefinition {
-  const ladder = { refine: "parameter", name, values, n: 1024 } as const;
-  return {
-    solver,
-    case: settledClouds,
-    label,
-    tier: "full",
-    parameters,
-    ladder,
-    checks: [...checks, ...INVARIANTS],
-  };
-}
-
-const steadyStates: StudyDefinition[] = [
-  {
-    solver,
-    case: settledClouds,
-    label: "coarse",
-    tier: "quick",
-    options: { step: "paper" },
-    parameters: { eps: 1, start: "inflow", field: 1 },
-    ladder: space(160),
-    checks: [
-      ...["energy", "psi_1", "psi_2", "x_1"].map(
-        (quantity): Check => ({ kind: "value", quantity, tolerance: 0.01 }),
-      ),
-      { kind: "value", quantity: "mass_1", tolerance: 1e-4 },
-    ],
-  },
-  {
-    solver,
-    case: settledClouds,
-    tier: "full",
-    parameters: { ...PAPER_MASS, t: 36 },
-    ladder: space(1024),
-    checks: [...near("energy", "centre_1", "centre_2", "psi_1", "psi_2"), FLAT, ...INVARIANTS],
-    published: Object.entries({
-      energy: 5.604778,
-      centre_1: 0.118711,
-      centre_2: 0.163194,
-      psi_1: 7.39388,
-      psi_2: 7.87715,
-    }).map(([quantity, value]) => ({ quantity, value, source: RECOMPUTED })),
-    note: "The paper shows each ψ flat by t = 23. It then still spans 0.01, on 256 cells as on 1,024: crowded ions mix at a rate of only 0.3. So this runs to t = 36.",
-  },
-  sweep("finite-size", {}, "eta", [0, 0.25, 1], [...near("centre_1"), PEAKS_FALL]),
-  sweep(
-    "applied-field",
-    { field: 2 },
-    "eta",
-    [0, 0.25, 1],
-    [...near("x_1"), FLAT, { kind: "trend", quantity: "x_1", direction: "falls" }],
-  ),
-  sweep(
-    "correlated",
-    { ...PAPER_MASS, eta: 0 },
-    "correlation",
-    [7.44, 1, 1 / 64],
-    [...near("centre_1", "centre_2"), FLAT],
-  ),
-  {
-    solver,
-    case: settledClouds,
-    label: "inflow",
-    tier: "full",
-    parameters: { start: "inflow", t: 42 },
-    ladder: space(1024),
-    checks: [...near("mass_1", "centre_1"), FLAT, INVARIANTS[0]],
-  },
-];
-
-const inPlane: StudyDefinition[] = [
-  {
-    solver,
-    case: planarClouds,
-    tier: "full",
-    ladder: { refine: "parameter", name: "eta", values: [0, 1 / 16, 1], n: 128 },
-    checks: [{ ...PEAKS_FALL, quantity: "peak" }, ...INVARIANTS],
-    note: "The paper's sweep, on its grid. The cells are wider than ε, so only the trend has meaning.",
-  },
-  { solver, case: planarClouds, label: "fine", tier: "long", ladder: space(256), checks: INVARIANTS },
-];
-
-export const paperStudies: StudyDefinition[] = [...convergence, ...steadyStates, ...inPlane];
+export const paper: Paper = {
+  citation: "Liu, Wang, Zhao and Zhou 2021",
+  title: "Field Model for Complex Ionic Fluids: Analytical Properties and Numerical Investigation",
+  reproduced: [
+    {
+      claim:
+        "The scheme is of first order in the max, l1 and l2 norms, as in §4.2 and Fig. 2, up to 2,048 cells.",
+      studies: ["ionic-field-fv:meeting-clouds"],
+    },
+    {
+      claim:
+        "As §3 proves, every step keeps the concentrations positive, each mass to 1e-12, and dF/dt ≤ −D, on a line and in the plane.",
+      studies: ["ionic-field-fv:moving-gaussians", "ionic-field-fv:moving-gaussians:plane"],
+    },
+    {
+      claim:
+        "The two clouds of §4.3.1 come to rest with each chemical potential flat, within 1e-4 of an independent steady state.",
+      studies: ["ionic-field-fv:settled-clouds"],
+    },
+    {
+      claim:
+        "The peaks fall as the steric strength η grows, on a line (§4.3.2, Fig. 5) and in the plane (§4.4.2, Fig. 11).",
+      studies: ["ionic-field-fv:settled-clouds:finite-size", "ionic-field-fv:planar-clouds"],
+    },
+    {
+      claim: "Cations that enter through the boundary (§4.3.3) settle with the mass that flowed in, to 1e-4.",
+      studies: ["ionic-field-fv:settled-clouds:inflow"],
+    },
+    {
+      claim: "An applied field drives the cations to the left (§4.5), and further as η grows.",
+      studies: ["ionic-field-fv:settled-clouds:applied-field"],
+    },
+    {
+      claim:
+        "The correlated potential of §4.6 reaches a steady state at each of its three lengths, within 1e-4 of an independent one.",
+      studies: ["ionic-field-fv:settled-clouds:correlated"],
+    },
+  ],
+  differs: [
+    {
+      what: "The default step adds the limits of diffusion and of the kernels to the paper's h/(2 max|u|).",
+      why: "That step ignores diffusion, and lets the energy rise slightly. The option step=paper takes it.",
+    },
+    {
+      what: "The step in the plane is the least of the two limits in Eq. 3.28.",
+      why: "The paper prints max for min.",
+    },
+    {
+      what: "The discrete energy includes the external potential.",
+      why: "The paper's omits it, and its examples have one.",
+    },
+    {
+      what: "Initial data are point values, with the paper's uneven masses kept.",
+      why: "Eq. 4.6 gives the cations a mass of 1/√2 (the parameter mass=0.7071), and Eq. 4.11 gives each cloud √(2π).",
+    },
+    {
+      what: "The correlation kernel of §4.6 follows the definition above it, and is convolved with K by quadrature.",
+      why: "It is printed with l_c under the root. The quadrature resolves an l_c that is shorter than a cell.",
+    },
+    {
+      what: "Errors are measured against independent computations of eighth order.",
+      why: "The paper measures them against its own scheme on 8,192 cells, and gives plots but no tables.",
+    },
+    {
+      what: "The clouds of §4.3.1 are run to t = 36.",
+      why: "The paper shows each ψ flat by t = 23, when it still spans 0.01 here, on 256 cells as on 1,024.",
+    },
+  ],
+};

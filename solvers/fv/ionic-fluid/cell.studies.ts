@@ -10,10 +10,10 @@ import {
 import { ionicCell } from "../../../references/ionic/cases.ts";
 import { MODEL_LEVELS } from "../../../problems/kinds/ionic-fluid.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space } from "../../common.studies.ts";
+import { atMost, errorsBelow, order, orders, space } from "../../common.studies.ts";
 import { ionicQuasiIncompressible as solver } from "./solver.ts";
 
-const PAPER = "Yang, Gong, Li, Eisenberg and Wang 2018, §4";
+const PAPER = "Yang, Gong, Li, Eisenberg and Wang 2018, §3.5";
 
 const equilibria = MODEL_LEVELS.map(
   (model): StudyDefinition => ({
@@ -72,7 +72,7 @@ const invariants: StudyDefinition[] = [
       atMost("energyRise", 1e-11),
       atMost("finalSpeed", 1e-9),
       { kind: "invariant", quantity: "peakSpeed", atLeast: 1e-5 },
-      { kind: "value", quantity: "n_1", tolerance: 2.5e-3 },
+      ...errorsBelow({ n_1: 2.5e-3, n_2: 2.6e-3, Phi: 2.9e-3, energy: 7.1e-4 }),
     ],
     note: "The energy is about 1000, so 1e-11 is its round-off. The fluid moves on the way, and comes to rest.",
   },
@@ -115,7 +115,7 @@ const invariants: StudyDefinition[] = [
     tier: "quick",
     parameters: { w1: 1, w2: 1, m1: 0.3, m2: 3, xi11: 0, xi12: 0, r0: 4, V: 6, L: 3 },
     ladder: space(32, 64, 128),
-    checks: [order("n_1", "max", 2, 2e-3), order("Phi", "max", 2, 4e-3)],
+    checks: orders("max", 2, { n_1: 1.5e-3, n_2: 1.5e-3, Phi: 3.1e-3, energy: 4.1e-3 }),
     note: "With equal volumes the equilibrium is Bikerman's, whatever the masses, though the way there is by compressible flow.",
   },
 ];
@@ -137,7 +137,7 @@ const layers: StudyDefinition[] = [
     tier: "quick",
     parameters: { zeta: 4, L: 3 },
     ladder: space(16, 32, 64),
-    checks: [order("psi", "max", 2, 3e-3), order("sigma", "max", 2, 6e-3)],
+    checks: orders("max", 2, { psi: 3e-3, sigma: 4.4e-3, rho: 0.012, C_1: 1.2e-4, zeta: 1e-12 }),
   },
   {
     ...shared,
@@ -163,7 +163,7 @@ const layers: StudyDefinition[] = [
   {
     ...shared,
     case: linearCharging,
-    tier: "quick",
+    tier: "full",
     ladder: space(32, 64, 128),
     checks: [order("rho", "max", 2, 1e-7), order("sigma", "max", 2, 6e-8)],
   },
@@ -173,7 +173,16 @@ const layers: StudyDefinition[] = [
     tier: "quick",
     parameters: { shape: "slit", equation: "nernst-planck", wall: "charge" },
     ladder: space(16, 32, 64),
-    checks: [order("psi", "max", 2, 1.1e-4), order("C_1", "max", 2, 5e-3)],
+    checks: orders("max", 2, { psi: 1.1e-4, C_1: 5e-3, sigma: 1e-12 }),
+  },
+  {
+    solver,
+    case: gouyChapman,
+    label: "given-charge",
+    tier: "quick",
+    parameters: { zeta: 1, L: 3, wall: "charge" },
+    ladder: space(8, 16, 32),
+    checks: orders("max", 2, { psi: 3.2e-4, zeta: 2.1e-3 }),
   },
 ];
 

@@ -11,21 +11,25 @@ import { SolveStopped } from "../../../problems/errors.ts";
 import type { IonicDispersionProblem } from "../../../problems/kinds/ionic-fluid.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import { BandedMatrix } from "../../numerics/banded.ts";
+import { eigenvalues } from "../../numerics/eigenvalues.ts";
+import { findRoot } from "../../numerics/root.ts";
 import { type Coefficients, coefficientsOf } from "./coefficients.ts";
 
 type Matrix = readonly (readonly number[])[];
 
-/** Squaring this often tells apart rates that differ by 1e-12 of the shift. */
-const SQUARINGS = 45;
+/** An imaginary part below this share is round-off, which a double eigenvalue raises to about √ε. */
+const REAL = 1e-7;
 /** Wavenumbers searched for growth, in equal ratios. */
 const SEARCH = { least: 1e-2, most: 1e4, points: 140 };
+/** Relative. A rate is known to about this, so its zero is known no better. */
+const ROOT_TOLERANCE = 1e-11;
+/** The peak is where the rate is the same this factor to either side. */
+const SLOPE_RATIO = 1.0001;
+/** The curve that is drawn, and how far it goes beyond the band. */
+const CURVE = { points: 60, margin: 1.2 };
 
 function product(a: Matrix, b: Matrix): Matrix {
   return a.map((row) => b[0].map((_, j) => row.reduce((sum, entry, k) => sum + entry * b[k][j], 0)));
-}
-
-function trace(matrix: Matrix): number {
-  return matrix.reduce((sum, row, i) => sum + row[i], 0);
 }
 
 function mobilityMatrix({ ions, transport }: Coefficients, n: readonly number[], solvent: number): Matrix {
@@ -83,48 +87,51 @@ function largestRate(fluid: Coefficients, n: readonly number[], k: number): numb
   const shifted = new BandedMatrix(E.length, E.length - 1, E.length - 1);
   A.forEach((row, i) => row.forEach((entry, j) => shifted.add(i, j, (i === j ? shift * E[i] : 0) - entry)));
   shifted.factor();
-  // Transposed, which leaves the eigenvalues as they are.
-  const M = E.map((weight, j) => {
-    const column = Float64Array.from(E, (_, i) => (i === j ? weight : 0));
+  const inverse = new Float64Array(E.length ** 2);
+  E.forEach((weight, j) => {
+    const column = inverse.subarray(j * E.length, (j + 1) * E.length);
+    column[j] = weight;
     shifted.solve(column);
-    return Array.from(column);
   });
-  let power: Matrix = M;
-  for (let k = 0; k < SQUARINGS; k++) {
-    const scale = trace(power) ** -2;
-    power = product(power, power).map((row) => row.map((entry) => scale * entry));
-  }
-  const once = product(M, power);
-  const [first, second] = [trace(once) / trace(power), trace(product(M, once)) / trace(once)];
-  if (Math.abs(second / first - 1) < 1e-8) return shift - 1 / first;
+  const [re, im] = eigenvalues(inverse, new Float64Array(inverse.length)).reduce((dominant, next) =>
+    Math.hypot(...next) > Math.hypot(...dominant) ? next : dominant,
+  );
+  if (Math.abs(im) < REAL * re) return shift - 1 / re;
   throw new SolveStopped(
     "not-converged",
     `The slowest wave at k = ${k} oscillates, and only real rates are found.`,
   );
 }
 
-/** Where `isPast` turns true, between two wavenumbers. */
-function bisect(isPast: (k: number) => boolean, lower: number, upper: number): number {
-  const middle = (lower + upper) / 2;
-  if (upper - lower < 1e-10 * middle) return middle;
-  return isPast(middle) ? bisect(isPast, lower, middle) : bisect(isPast, middle, upper);
-}
-
-export function solveDispersion({ fluid, densities, k }: IonicDispersionProblem): Solution {
-  const rate = (wavenumber: number): number => largestRate(coefficientsOf(fluid), densities, wavenumber);
+/** The ends and the peak of the band of growing waves, if the search holds all of it. */
+function growingBand(rate: (k: number) => number): Record<string, number> {
   const { least, most, points } = SEARCH;
   const ks = Array.from({ length: points + 1 }, (_, j) => least * (most / least) ** (j / points));
   const rates = ks.map(rate);
-  const values: Record<string, number> = { alpha: rate(k) };
   const [first, last] = [rates.findIndex((alpha) => alpha > 0), rates.findLastIndex((alpha) => alpha > 0)];
-  if (first > 0 && last < points) {
-    const top = rates.indexOf(Math.max(...rates));
-    values.kLow = bisect((at) => rate(at) > 0, ks[first - 1], ks[first]);
-    values.kHigh = bisect((at) => rate(at) < 0, ks[last], ks[last + 1]);
-    values.kPeak = bisect((at) => rate(1.0001 * at) < rate(at / 1.0001), ks[top - 1], ks[top + 1]);
-    values.alphaPeak = rate(values.kPeak);
-  }
-  const reach = 1.2 * Math.max(k, values.kHigh ?? 0);
-  const shown = Array.from({ length: 60 }, (_, j) => (reach * (j + 1)) / 60);
-  return { fields: {}, values, traces: { alpha: { against: "k", x: shown, y: shown.map(rate) } } };
+  if (first <= 0 || last === points) return {};
+
+  const zeroOf = (f: (k: number) => number, from: number, to: number): number =>
+    findRoot(f, ks[from], ks[to], ROOT_TOLERANCE * ks[from]);
+  const top = rates.indexOf(Math.max(...rates));
+  const kPeak = zeroOf((k) => rate(k * SLOPE_RATIO) - rate(k / SLOPE_RATIO), top - 1, top + 1);
+  return {
+    kLow: zeroOf(rate, first - 1, first),
+    kHigh: zeroOf(rate, last, last + 1),
+    kPeak,
+    alphaPeak: rate(kPeak),
+  };
+}
+
+export function solveDispersion({ fluid, densities, k }: IonicDispersionProblem): Solution {
+  const coefficients = coefficientsOf(fluid);
+  const rate = (wavenumber: number): number => largestRate(coefficients, densities, wavenumber);
+  const band = growingBand(rate);
+  const reach = CURVE.margin * Math.max(k, band.kHigh ?? 0);
+  const shown = Array.from({ length: CURVE.points }, (_, j) => (reach * (j + 1)) / CURVE.points);
+  return {
+    fields: {},
+    values: { alpha: rate(k), ...band },
+    traces: { alpha: { against: "k", x: shown, y: shown.map(rate) } },
+  };
 }

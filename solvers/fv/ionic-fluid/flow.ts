@@ -51,7 +51,7 @@ export function solveFlow(
         state.v.map(({ value }, axis) => [`v_${"xy"[axis]}`, grid.faceSamples(axis, value)]),
       ),
     },
-    values: { finalSpeed: speed(), peakSpeed },
+    values: { energy: trace.y[trace.y.length - 1], finalSpeed: speed(), peakSpeed },
     diagnostics: { ...effort, unknowns: x.length, leastDensity, ...(isFree && { massDrift, energyRise }) },
     traces: isFree ? { energy: trace } : undefined,
   };

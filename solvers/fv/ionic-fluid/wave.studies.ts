@@ -2,7 +2,7 @@
 import { ionicDispersion, ionicNoise, ionicWave } from "../../../references/ionic/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space, within } from "../../common.studies.ts";
+import { atMost, near, order, space, within } from "../../common.studies.ts";
 import { ionicQuasiIncompressible as solver } from "./solver.ts";
 
 const PAPER = "Yang, Gong, Li, Eisenberg and Wang 2018";
@@ -11,7 +11,7 @@ const COMPUTED = "An independent computation, from the determinant of the paper'
 /** The rates at k = 30 rise as the paper says: full, CPNP, EPNP. `error` bounds the relative one at n = 128. */
 const MODELS = [
   { label: "full", parameters: {}, alpha: 0.5738248002, error: 5e-4 },
-  { label: "cpnp", parameters: { model: "cpnp" }, alpha: 1.6306550218, error: 4e-4 },
+  { label: "cpnp", parameters: { model: "cpnp" }, alpha: 1.6306550218, error: 3.2e-4 },
   { label: "epnp", parameters: { model: "epnp" }, alpha: 1.8673464913, error: 4e-4 },
   { label: "mobile-solvent", parameters: { transport: "mobile-solvent" }, alpha: 0.5713745034, error: 5e-4 },
   { label: "allen-cahn", parameters: { transport: "allen-cahn" }, alpha: 0.0015440426, error: 7e-4 },
@@ -24,6 +24,13 @@ const CUT_OFFS: Check[] = Object.entries({ kLow: 9.24, kHigh: 45.23 }).map(([qua
   figure: { value, source: PAPER },
 }));
 
+/** offCurve is the largest error along the curve that is drawn. */
+const WHOLE_CURVE: Check[] = [
+  ...["alpha", "kLow", "kHigh", "alphaPeak"].map((quantity) => within(quantity, 1e-8)),
+  within("kPeak", 8.5e-9),
+  near("offCurve", 0, "The roots of the characteristic polynomial", 1e-9),
+];
+
 const calculator = MODELS.map(
   ({ label, parameters, alpha }): StudyDefinition => ({
     solver,
@@ -34,8 +41,7 @@ const calculator = MODELS.map(
     ladder: space(1),
     checks: [
       { kind: "value", quantity: "alpha", tolerance: 1e-8, figure: { value: alpha, source: COMPUTED } },
-      ...["alpha", "kLow", "kHigh", "alphaPeak"].map((quantity) => within(quantity, 1e-8)),
-      within("kPeak", 1e-6),
+      ...WHOLE_CURVE,
       ...(label === "epnp" ? CUT_OFFS : []),
     ],
   }),
@@ -48,7 +54,7 @@ const inTime = MODELS.map(
     solver,
     case: ionicWave,
     label,
-    tier: "quick",
+    tier: label === "full" || label === "cpnp" ? "quick" : "full",
     compare: label === "full" ? "quick" : undefined,
     parameters,
     ladder: PER_WAVELENGTH,
@@ -57,6 +63,30 @@ const inTime = MODELS.map(
     note: "There are n/2 steps. With n, the errors in space and in time of EPNP all but cancel, and show no order.",
   }),
 );
+
+/** The paper's fluid has n = N = 1 and so much solvent that several factors could be wrong unseen. */
+const UNEVEN = { n0: 1.3, chain: 1.2, w1: 1.6, w2: 0.8, m1: 0.7, m2: 2.5, r0: 9, xi11: 0.9 };
+
+const uneven = [
+  { transport: "mobile-solvent", error: 1.6e-3 },
+  { transport: "allen-cahn", error: 1.6e-3 },
+].flatMap(({ transport, error }): StudyDefinition[] => {
+  const common = {
+    solver,
+    label: `uneven-${transport}`,
+    tier: "quick",
+    parameters: { ...UNEVEN, transport },
+  } as const;
+  return [
+    { ...common, case: ionicDispersion, ladder: space(1), checks: WHOLE_CURVE },
+    {
+      ...common,
+      case: ionicWave,
+      ladder: { refine: "space", n: [16, 32, 64], steps: [8, 16, 32] },
+      checks: [order("alpha", "max", 2, error, { relative: true }), atMost("massDrift", 1e-12)],
+    },
+  ];
+});
 
 const fromNoise: StudyDefinition[] = [
   {
@@ -81,4 +111,4 @@ const fromNoise: StudyDefinition[] = [
   },
 ];
 
-export const waveStudies: StudyDefinition[] = [...calculator, ...inTime, ...fromNoise];
+export const waveStudies: StudyDefinition[] = [...calculator, ...inTime, ...uneven, ...fromNoise];

@@ -2,6 +2,7 @@ import { manufacturedDrift } from "../../../mms/cases/space-charge.ts";
 import { coaxialInjection, mottGurney, planarInjection } from "../../../references/space-charge/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
+import { errorsBelow, space } from "../../common.studies.ts";
 import { doubling, secondOrder } from "../common.studies.ts";
 import { firstOrderBoundary, fixedMesh, wrongSourceSign } from "./controls.ts";
 import { fvSpaceCharge } from "./solver.ts";
@@ -9,15 +10,12 @@ import { fvSpaceCharge } from "./solver.ts";
 const balance: Check = { kind: "invariant", quantity: "chargeBalance", atMost: 1e-10 };
 
 /** ρ is judged in L1, the one norm in which it stays finite as the injection grows strong. */
-function driftChecks(ceilings: { phi: number; rho: number; current?: number }, atLeast = 1.85): Check[] {
-  const { phi, rho, ...current } = ceilings;
-  return [
-    ...secondOrder({ phi }, { atLeast }),
-    ...secondOrder({ rho }, { atLeast, norm: "l1" }),
-    ...secondOrder(current, { atLeast }),
-    balance,
-  ];
+function driftChecks({ rho, ...others }: Readonly<Record<string, number>>, atLeast = 1.85): Check[] {
+  return [...secondOrder(others, { atLeast }), ...secondOrder({ rho }, { atLeast, norm: "l1" }), balance];
 }
+
+/** With V, ε and μ all 1, a law could be scaled wrongly and not show it. */
+const UNEVEN_UNITS = { V: 2.5, epsilon: 1.7, mu: 0.6 };
 
 const quick = { solver: fvSpaceCharge, tier: "quick", ladder: doubling(32, 512) } as const;
 const coaxial = { ...quick, case: coaxialInjection } as const;
@@ -27,7 +25,7 @@ const coaxialStudies: StudyDefinition[] = [
   {
     ...coaxial,
     compare: "quick",
-    checks: driftChecks({ phi: 2.6e-6, rho: 2.4e-5, current: 3.2e-6 }),
+    checks: driftChecks({ phi: 1.9e-6, rho: 1.8e-5, current: 2.4e-6, E: 2.4e-6, E_a: 2.4e-6 }),
     note: "Weak injection, on a mesh uniform in ln r.",
     published: [
       {
@@ -43,40 +41,40 @@ const coaxialStudies: StudyDefinition[] = [
     ...coaxial,
     label: "uniform-field",
     parameters: { rho_a: 100 / 9 },
-    checks: driftChecks({ phi: 6e-6, rho: 1e-5, current: 3.2e-5 }),
+    checks: driftChecks({ phi: 4.2e-6, rho: 7.3e-6, current: 2.4e-5 }),
     note: "The model problem of Dexter (2015), in which φ is linear in r. A mesh uniform in ln r does not capture that exactly.",
   },
   {
     ...coaxial,
     label: "strong",
     parameters: { rho_a: 50 },
-    checks: driftChecks({ phi: 2e-5, rho: 3e-5, current: 1e-4 }),
+    checks: driftChecks({ phi: 1.4e-5, rho: 2.2e-5, current: 7e-5, E: 2.3e-5, E_a: 7e-5 }),
     note: "The field on the emitter has fallen to 6% of its value without charge, and the solver grades its mesh.",
   },
   {
     ...coaxial,
     label: "kaptsov",
-    parameters: { E_on: 3 },
-    checks: driftChecks({ phi: 4e-6, rho: 1.1e-5, current: 2.4e-5 }),
+    parameters: { ...UNEVEN_UNITS, E_on: 7.5 },
+    checks: driftChecks({ phi: 2.7e-6, rho: 8.2e-6, current: 1.9e-5, E: 1.5e-6, E_a: 1e-12 }),
     note: "The emitter's field is held at its onset value, and the current is an unknown.",
   },
   {
     ...coaxial,
     label: "smoothed",
-    parameters: { E_on: 3, E_ref: 0.03, rho_ref: 1 },
-    checks: driftChecks({ phi: 4e-6, rho: 1.2e-5, current: 2.4e-5 }),
+    parameters: { ...UNEVEN_UNITS, E_on: 7.5, E_ref: 0.075, rho_ref: 3 },
+    checks: driftChecks({ phi: 2.6e-6, rho: 8.5e-6, current: 1.8e-5, E_a: 1.8e-7 }),
   },
   {
     ...coaxial,
     label: "given-current",
-    parameters: { current: 5 },
-    checks: [...secondOrder({ phi: 5e-6 }, { atLeast: 1.85 }), balance],
+    parameters: { ...UNEVEN_UNITS, current: 32 },
+    checks: driftChecks({ phi: 3.5e-6, rho: 2.5e-5, current: 1e-12, E_a: 1.9e-5 }),
   },
   {
     ...coaxial,
     label: "limit",
     parameters: { emitter: "limit" },
-    checks: driftChecks({ phi: 2.4e-5, rho: 4e-5, current: 1.2e-4 }),
+    checks: driftChecks({ phi: 1.8e-5, rho: 2.7e-5, current: 8.7e-5 }),
   },
   {
     ...coaxial,
@@ -116,21 +114,21 @@ const planarStudies: StudyDefinition[] = [
     ...quick,
     case: planarInjection,
     compare: "quick",
-    checks: driftChecks({ phi: 1e-6, rho: 4e-6, current: 2.4e-6 }),
+    checks: driftChecks({ phi: 7.5e-7, rho: 3.1e-6, current: 1.7e-6, E: 8.7e-7 }),
   },
   {
     ...quick,
     case: planarInjection,
     label: "strong",
-    parameters: { C: 10 },
-    checks: driftChecks({ phi: 2.4e-6, rho: 8e-7, current: 1.5e-6 }),
+    parameters: { ...UNEVEN_UNITS, C: 10, d: 0.4 },
+    checks: driftChecks({ phi: 1.8e-6, rho: 5.4e-7, current: 1.1e-6, E: 5.7e-7, E_a: 1.1e-6 }),
   },
   {
     ...quick,
     case: mottGurney,
     compare: "quick",
     ladder: doubling(64, 1024),
-    checks: driftChecks({ phi: 7e-7, rho: 2.4e-7, current: 5e-7 }),
+    checks: driftChecks({ phi: 5.4e-7, rho: 1.8e-7, current: 3.6e-7, E: 1.8e-7 }),
     note: "ρ is infinite on the emitter. The solver grades its mesh as (i/n)², on which the solution is smooth.",
   },
   {
@@ -138,7 +136,7 @@ const planarStudies: StudyDefinition[] = [
     case: mottGurney,
     label: "window",
     parameters: { window: 0.1 },
-    checks: driftChecks({ phi: 1.4e-6, rho: 2e-7, current: 5e-7 }),
+    checks: driftChecks({ phi: 1e-6, rho: 1.3e-7, current: 3.9e-7 }),
   },
   {
     ...quick,
@@ -166,26 +164,38 @@ const manufacturedStudies: StudyDefinition[] = [
     ...manufactured,
     label: "radial",
     parameters: { variation: 0 },
-    checks: driftChecks({ phi: 5e-6, rho: 2e-5 }),
+    checks: driftChecks({ phi: 3.8e-6, rho: 1.6e-5, current: 1.5e-6, E_a: 1.5e-6 }),
   },
   {
     ...manufactured,
     label: "diffusion",
-    parameters: { variation: 0, shape: "planar", D: 0.5 },
-    checks: driftChecks({ phi: 8e-7, rho: 5e-6 }),
+    parameters: { variation: 0, shape: "planar", D: 0.5, V: 1.6 },
+    checks: driftChecks({ phi: 5.6e-7, rho: 4.1e-6, current: 8e-7, E_a: 1.4e-6 }),
   },
   {
     ...manufactured,
     label: "weak-diffusion",
     parameters: { variation: 0, shape: "planar", D: 0.01 },
-    checks: driftChecks({ phi: 8e-7, rho: 5e-6 }),
+    checks: driftChecks({ phi: 5.9e-7, rho: 4.1e-6 }),
     note: "The cell Péclet number passes through 1 along this ladder.",
   },
   {
     ...manufactured,
     label: "coarse",
     ladder: doubling(8, 32),
-    checks: [...secondOrder({ phi: 1.4e-3 }), balance],
+    checks: [
+      ...secondOrder({ phi: 1e-3 }),
+      ...errorsBelow({ rho: 3e-3, current: 1.6e-4, E_a: 3.1e-4 }),
+      balance,
+    ],
+    note: "ρ shows its order from n = 48 on, in the full tier.",
+  },
+  {
+    ...manufactured,
+    label: "coarse-diffusion",
+    parameters: { shape: "planar", D: 0.5, V: 1.6 },
+    ladder: space(24),
+    checks: [...errorsBelow({ phi: 9.5e-4, rho: 2.1e-3, current: 4.7e-4, E_a: 1.3e-3 }), balance],
   },
   { ...manufactured, ...wavy, compare: "full", checks: driftChecks({ phi: 1.5e-4, rho: 6e-4 }, 1.8) },
   {

@@ -34,7 +34,7 @@ const planarStudies: StudyDefinition[] = [
     ...singular,
     case: childLangmuir,
     compare: "quick",
-    checks: secondOrder({ psi: 2.2e-6, j: 2e-5 }, { atLeast: 1.85 }),
+    checks: secondOrder({ psi: 1.6e-6, j: 1.4e-5 }, { atLeast: 1.85 }),
     note: GRADED,
   },
   {
@@ -42,14 +42,14 @@ const planarStudies: StudyDefinition[] = [
     case: childLangmuir,
     label: "finite-velocity",
     parameters: { w: 0.1 },
-    checks: secondOrder({ psi: 2.4e-7 }, { atLeast: 1.9 }),
+    checks: secondOrder({ psi: 1.8e-7, slope: 1e-6, current: 1e-12 }, { atLeast: 1.9 }),
   },
   {
     ...regular,
     case: childLangmuir,
     label: "potential-minimum",
     parameters: { w: 0.1, j: 2.4 },
-    checks: secondOrder({ psi: 4e-7 }, { atLeast: 1.9 }),
+    checks: secondOrder({ psi: 2.7e-7, slope: 1e-5 }, { atLeast: 1.9 }),
     note: "Above j = 2.07 the field on the emitter reverses. Steady states go on as far as j = 2.54.",
   },
   {
@@ -57,7 +57,7 @@ const planarStudies: StudyDefinition[] = [
     case: childLangmuir,
     label: "window",
     parameters: { window: 0.1 },
-    checks: secondOrder({ psi: 1.6e-7, j: 6e-6 }, { atLeast: 1.9 }),
+    checks: secondOrder({ psi: 1.2e-7, j: 4.5e-6 }, { atLeast: 1.9 }),
   },
   {
     ...singular,
@@ -65,7 +65,7 @@ const planarStudies: StudyDefinition[] = [
     label: "uniform-mesh",
     options: { grading: 1 },
     checks: [
-      ...secondOrder({ psi: 3e-3, j: 2e-2 }, { expected: 2 / 3, atLeast: 0.6 }),
+      ...secondOrder({ psi: 2.3e-3, j: 0.014 }, { expected: 2 / 3, atLeast: 0.6 }),
       { kind: "invariant", quantity: "psi", norm: "max", atLeast: 1e-3, take: "finest" },
     ],
     note:
@@ -105,7 +105,7 @@ const coaxialStudies: StudyDefinition[] = [
     ...singular,
     case: langmuirBlodgett,
     compare: "quick",
-    checks: secondOrder({ psi: 2.6e-6, beta2: 9e-6 }, { atLeast: 1.85 }),
+    checks: secondOrder({ psi: 1.9e-6, beta2: 6.4e-6 }, { atLeast: 1.85 }),
     note: GRADED,
   },
   {
@@ -113,14 +113,14 @@ const coaxialStudies: StudyDefinition[] = [
     case: langmuirBlodgett,
     label: "outer-emitter",
     parameters: { ratio: 0.5 },
-    checks: secondOrder({ psi: 2e-6, beta2: 2.2e-5 }, { atLeast: 1.85 }),
+    checks: secondOrder({ psi: 1.5e-6, beta2: 1.6e-5 }, { atLeast: 1.85 }),
   },
   {
     ...regular,
     case: langmuirBlodgett,
     label: "window",
     parameters: { window: 0.1 },
-    checks: secondOrder({ psi: 2.4e-8, beta2: 1.2e-6 }, { atLeast: 1.9 }),
+    checks: secondOrder({ psi: 1.7e-8, beta2: 8.5e-7, slope: 1e-11 }, { atLeast: 1.9 }),
   },
   {
     ...regular,
@@ -138,14 +138,17 @@ export const suite: Suite = {
       ...regular,
       case: manufacturedDiode,
       compare: "quick",
-      checks: secondOrder({ psi: 5e-7, current: 9e-6 }),
+      checks: secondOrder({ psi: 3.8e-7, current: 6.5e-6 }),
     },
     {
       ...regular,
       case: manufacturedDiode,
       label: "coaxial",
       parameters: { shape: "coaxial", emitter: "current" },
-      checks: secondOrder({ psi: 8e-6, slope: 4.5e-5 }),
+      checks: [
+        ...secondOrder({ psi: 5.8e-6, slope: 3.4e-5 }),
+        ...secondOrder({ psi: 7.1e-6 }, { norm: "l2" }),
+      ],
     },
   ],
   benchmarks: [{ solver: fvVacuumDiode, case: childLangmuir, n: [256, 1024, 4096] }],
