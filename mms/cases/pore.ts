@@ -4,6 +4,7 @@ import { defineCase } from "../../problems/case.ts";
 import type { ScalarField } from "../../problems/fields.ts";
 import { onWall, type WallCondition } from "../../problems/geometry.ts";
 import type { PoreProblem } from "../../problems/kinds/pore.ts";
+import { integralOver } from "../average.ts";
 import { type Manufactured, manufacture } from "../manufacture.ts";
 
 const parameters = z.object({
@@ -45,6 +46,22 @@ function fieldsOf({ E, waviness }: Parameters): Manufactured {
     },
     levelSet: `r - 2 - ${waviness}*cos(z)`,
   });
+}
+
+/** Each ion's flux through the middle section by its causes. The flow has no axial part there. */
+function fluxesOf({ waviness }: Parameters, mms: Manufactured): Record<string, number> {
+  const through = (flux: string): number => {
+    const [, axial] = mms.vector(flux);
+    return 2 * Math.PI * integralOver([[0, 2 - waviness]], (r) => r * axial(r, LENGTH / 2, 0, 0));
+  };
+  const fluxes = IONS.flatMap(({ peclet }, k) => {
+    const [flux, diffusion] = [`N_${k + 1}`, `-grad(C_${k + 1})/${peclet}`].map(through);
+    return Object.entries({ flux, diffusion, migration: flux - diffusion }).map(([name, value]) => [
+      `${name}_${k + 1}`,
+      value,
+    ]);
+  });
+  return Object.fromEntries(fluxes);
 }
 
 function problemOf(given: Parameters): PoreProblem {
@@ -111,7 +128,9 @@ export const manufacturedPore = defineCase({
         v_r: { exact: v_r },
         v_z: { exact: v_z },
         p: { exact: mms.scalar("P"), upToConstant: true },
+        u_grid: { exact: [v_r, v_z] },
       },
+      values: { psi_axis: mms.scalar("psi")(0, 0, 0, 0), ...fluxesOf(given, mms) },
     };
   },
   formulas: (given) => fieldsOf(given).formulas(),

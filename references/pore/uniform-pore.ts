@@ -89,6 +89,8 @@ function referenceOf({ salt, a, zeta, E, G, Pe1, Pe2 }: Parameters): Reference {
     },
     values: {
       psi_axis: psi(0),
+      // Where pressure and field drive the same way, the flow is fastest on the axis.
+      ...(G * E * zeta <= 0 && { peakSpeed: Math.abs(speed(0)) }),
       u_mean: overSection(speed) / (Math.PI * a * a),
       ...values,
       ...shares(values),

@@ -110,5 +110,8 @@ export const wavyPore: Case = defineCase({
     wallVelocity: AT_REST,
     ends: { type: "pressure", drop: 0 },
   }),
-  reference: () => ({ coordinates: ["r", "z"], values: { fluxMismatch: 0 } }),
+  reference: ({ E }) => ({
+    coordinates: ["r", "z"],
+    values: { fluxMismatch: 0, ...(E === 0 && { flux_1: 0, flux_2: 0, flux_3: 0 }) },
+  }),
 });

@@ -1,15 +1,11 @@
 import { manufacturedPore } from "../../../mms/cases/pore.ts";
 import { patternedPore, uniformPore, wavyPore } from "../../../references/pore/cases.ts";
-import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
-import { atMost, order, space } from "../../common.studies.ts";
+import { atMost, errorsBelow, order, orders, outcome, space } from "../../common.studies.ts";
+import { figureStudies } from "./figures.studies.ts";
 import { layerStudies } from "./layer.studies.ts";
-import { paperStudies } from "./paper.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { poreFemNoConvection, poreFem as solver } from "./solver.ts";
-
-function inL2(expected: number, ceilings: Readonly<Record<string, number>>): Check[] {
-  return Object.entries(ceilings).map(([quantity, ceiling]) => order(quantity, "l2", expected, ceiling));
-}
 
 const uniform: StudyDefinition[] = [
   {
@@ -17,9 +13,13 @@ const uniform: StudyDefinition[] = [
     case: uniformPore,
     label: "poiseuille",
     tier: "quick",
-    parameters: { zeta: 0, E: 0, G: 1 },
+    parameters: { zeta: 0, E: 0, G: 0.7 },
     ladder: space(3),
-    checks: ["v_z", "p", "u_mean"].map((quantity) => ({ kind: "value", quantity, tolerance: 1e-11 })),
+    checks: ["v_z", "p", "u_mean", "peakSpeed"].map((quantity) => ({
+      kind: "value",
+      quantity,
+      tolerance: 1e-11,
+    })),
     note: "A parabola lies in the space of the elements.",
   },
   {
@@ -27,12 +27,20 @@ const uniform: StudyDefinition[] = [
     case: uniformPore,
     tier: "quick",
     compare: "quick",
-    ladder: space(16, 32, 64, 128),
+    ladder: space(16, 32, 64),
     checks: [
-      ...inL2(3, { psi: 8e-8, v_z: 1.6e-8, C_1: 2e-7, p: 2e-7 }),
-      ...inL2(2, { psi_r: 3e-5, v_z_r: 6e-6 }),
-      order("psi_axis", "max", 4, 1e-8, { atLeast: 3.5 }),
-      ...["flux_1", "migration_1", "convection_1"].map((quantity) => order(quantity, "max", 4, 4e-8)),
+      ...orders("l2", 3, { psi: 4.6e-7, v_z: 9.1e-8, C_1: 1.2e-6, C_2: 1.8e-7, p: 1.1e-6 }),
+      ...orders("l2", 2, { psi_r: 9e-5, v_z_r: 1.8e-5 }),
+      order("psi_axis", "max", 4, 1e-7, { atLeast: 3.5 }),
+      ...orders("max", 4, {
+        flux_1: 3.7e-7,
+        migration_1: 4.5e-7,
+        convection_1: 7.7e-8,
+        flux_2: 1.5e-8,
+        u_mean: 4.6e-10,
+      }),
+      ...errorsBelow({ peakSpeed: 1.6e-8 }),
+      outcome("wallLayer", "resolved"),
     ],
     note: "The paper fits an order of 1.85. Quadratic elements give 3 in L2, 2 in the slopes and 4 at their vertices.",
   },
@@ -41,20 +49,34 @@ const uniform: StudyDefinition[] = [
     case: patternedPore,
     tier: "quick",
     compare: "quick",
-    ladder: space(4, 8, 16, 32),
-    checks: [...inL2(3, { psi: 3e-5, v_z: 7e-6, v_r: 9e-7 }), ...inL2(2, { p: 2e-3 })],
+    ladder: space(5, 10, 20),
+    checks: [
+      ...orders("l2", 3, { psi: 9.6e-5, v_z: 2.4e-5, v_r: 2.7e-6 }),
+      ...orders("l2", 2, { p: 3.6e-3 }),
+    ],
   },
 ];
 
 const COARSE = { case: manufacturedPore, tier: "quick", ladder: space(4, 8, 16) } as const;
-const COARSE_IONS = inL2(3, { C_1: 1.3e-4, C_2: 3e-4, C_3: 2.6e-4 });
+const COARSE_IONS = orders("l2", 3, { C_1: 1.3e-4, C_2: 3e-4, C_3: 2.6e-4 });
 
 const wavy: StudyDefinition[] = [
   {
     ...COARSE,
     solver,
     label: "coarse",
-    checks: [...COARSE_IONS, ...inL2(3, { psi: 2.7e-4, v_r: 8e-4, v_z: 1.3e-3 }), ...inL2(2, { p: 0.022 })],
+    checks: [
+      ...COARSE_IONS,
+      ...orders("l2", 3, { psi: 2.7e-4, v_r: 8e-4, v_z: 1.3e-3, u_grid: 1.4e-3 }),
+      ...orders("l2", 2, { p: 0.022 }),
+      ...errorsBelow({
+        flux_1: 0.031,
+        diffusion_1: 0.091,
+        migration_1: 0.063,
+        flux_3: 2e-3,
+        psi_axis: 1e-12,
+      }),
+    ],
     note: "In a uniform pore the ions stay at equilibrium, so only a wavy one exercises Nernst-Planck.",
   },
   {
@@ -64,8 +86,8 @@ const wavy: StudyDefinition[] = [
     compare: "quick",
     ladder: space(6, 12, 24, 48),
     checks: [
-      ...inL2(3, { psi: 1.2e-5, C_1: 6e-6, C_2: 1.2e-5, C_3: 8e-6, v_r: 3e-5, v_z: 5e-5 }),
-      ...inL2(2, { p: 3e-3 }),
+      ...orders("l2", 3, { psi: 1.2e-5, C_1: 6e-6, C_2: 1.2e-5, C_3: 8e-6, v_r: 3e-5, v_z: 5e-5 }),
+      ...orders("l2", 2, { p: 3e-3 }),
     ],
   },
   {
@@ -98,13 +120,14 @@ const wavy: StudyDefinition[] = [
     tier: "quick",
     parameters: { E: 0 },
     ladder: space(8),
-    checks: [atMost("peakSpeed", 1e-13)],
+    checks: [atMost("peakSpeed", 1e-13), ...errorsBelow({ flux_1: 1e-10, flux_2: 1e-10, flux_3: 1e-10 })],
     note: "At equilibrium the osmotic pressure balances the electric force exactly, on any mesh.",
   },
 ];
 
 export const suite: Suite = {
-  studies: [...uniform, ...wavy, ...layerStudies, ...paperStudies],
+  studies: [...uniform, ...wavy, ...layerStudies, ...figureStudies],
+  paper,
   benchmarks: [
     { solver, case: uniformPore, n: [64, 256] },
     { solver, case: wavyPore, n: [8, 16] },

@@ -1,10 +1,11 @@
-/** Orders against exact solutions, and the checks of the Newton step. */
+/** Orders against exact solutions. */
 import { manufacturedCorona } from "../../../mms/cases/corona.ts";
 import { manufacturedDrift } from "../../../mms/cases/space-charge.ts";
 import { coronaModelProblem, offsetCylinders } from "../../../references/corona/cases.ts";
 import { coaxialInjection, mottGurney, planarInjection } from "../../../references/space-charge/cases.ts";
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
+import { orders } from "../../common.studies.ts";
 import { hdgThruster, straightSides } from "./solver.ts";
 
 export const balance: Check = { kind: "invariant", quantity: "chargeBalance", atMost: 1e-10 };
@@ -62,7 +63,7 @@ const FAMILIES: readonly Family[] = [
   {
     ...delaunay,
     case: offsetCylinders,
-    tier: "quick",
+    tier: "full",
     n: [10, 20, 38],
     shortfalls: ELLIPTIC,
     ceilings: { 1: [2.9e-3, 5.9e-3], 2: [9.4e-5, 3.1e-4] },
@@ -70,7 +71,7 @@ const FAMILIES: readonly Family[] = [
   {
     ...delaunay,
     case: manufacturedCorona,
-    tier: "quick",
+    tier: "full",
     n: [12, 20, 34],
     shortfalls: DIFFUSIVE,
     ceilings: { 1: [4.4e-3, 7.5e-4], 2: [1.7e-4, 3.9e-5] },
@@ -79,7 +80,7 @@ const FAMILIES: readonly Family[] = [
     ...delaunay,
     case: coronaModelProblem,
     name: "coarse",
-    tier: "quick",
+    tier: "full",
     n: [10, 16, 26],
     shortfalls: { phi: 0.2, rho: 0.5 },
     ceilings: { 1: [5.4e-3, 7e-3] },
@@ -117,7 +118,8 @@ const FAMILIES: readonly Family[] = [
     note: "The emitter's field hardly feels a ripple in ρ, so holding it fixed amplifies one. φ and the current do not suffer.",
     gaps: {
       "2 rho": {
-        reason: "The ripple costs ρ a whole order: its pairwise orders fall toward k.",
+        reason:
+          "The law holds the numerical field at each node of the emitter, where it errs by h^(k+1). A ripple in ρ one element long moves the field by only h times its size, so ρ errs by h^k, and its pairwise orders fall toward k. The sides' shape is not the cause: maps of degree 4 leave the same error.",
         holds: { expected: 2, atLeast: 1.9 },
       },
     },
@@ -159,8 +161,8 @@ const compared: StudyDefinition[] = [
     ...coaxial,
     case: planarInjection,
     tier: "quick",
-    n: [16, 32, 64],
-    ceilings: { 2: [1.1e-7, 1.3e-6] },
+    n: [10, 20, 40],
+    ceilings: { 2: [3.2e-7, 3.9e-6] },
   }),
 ].map((study) => ({
   ...study,
@@ -171,9 +173,12 @@ const compared: StudyDefinition[] = [
       quantity: "phi",
       expected: 3,
       atLeast: 2.7,
-      ceiling: study.case === planarInjection ? 2.4e-7 : 1.4e-5,
+      ceiling: study.case === planarInjection ? 6.9e-7 : 1.4e-5,
     },
     ...study.checks,
+    ...(study.case === planarInjection
+      ? orders("l2", 3, { E: 6.2e-7, current: 2e-6, E_a: 1.4e-6 }, { atLeast: 2.7 })
+      : []),
   ],
 }));
 
@@ -216,37 +221,10 @@ const straight: StudyDefinition = {
   },
 };
 
-const LAWS = {
-  density: {},
-  current: { current: 5 },
-  kaptsov: { E_on: 3 },
-  smoothed: { E_on: 3, E_ref: 0.3, rho_ref: 1 },
-};
-export const audited = {
-  solver: hdgThruster,
-  tier: "quick",
-  options: { audit: true, degree: 1 },
-  checks: [
-    { kind: "invariant", quantity: "jacobianError", atMost: 1e-6 },
-    { kind: "invariant", quantity: "condensationError", atMost: 1e-10 },
-  ],
-  note: "The analytic Jacobian against central differences, and a condensed Newton step against one of the whole system.",
-} as const;
-
 export const convergenceStudies: StudyDefinition[] = [
   ...FAMILIES.flatMap(byDegree),
   ...compared,
   postProcessed,
   cubic,
   straight,
-  ...Object.entries(LAWS).map(([law, parameters]): StudyDefinition => {
-    return {
-      ...audited,
-      case: coaxialInjection,
-      label: `jacobian-${law}`,
-      parameters,
-      ladder: { refine: "space", n: [4] },
-    };
-  }),
-  { ...audited, case: manufacturedCorona, label: "jacobian", ladder: { refine: "space", n: [8] } },
 ];

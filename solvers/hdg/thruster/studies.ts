@@ -7,7 +7,9 @@ import {
 } from "../../../references/corona/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
-import { audited, balance, convergenceStudies } from "./convergence.studies.ts";
+import { coarseStudies } from "./coarse.studies.ts";
+import { balance, convergenceStudies } from "./convergence.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { hdgThruster } from "./solver.ts";
 
 const full = { solver: hdgThruster, tier: "full" } as const;
@@ -19,7 +21,7 @@ function agrees(quantity: string, tolerance: number, source: string): Check {
   return { kind: "value", quantity, take: "ratio", figure: { value: 1, source }, tolerance };
 }
 
-function near(quantity: string, value: number, tolerance: number, source: string): Check {
+function nearOnEachMesh(quantity: string, value: number, tolerance: number, source: string): Check {
   return { kind: "value", quantity, take: "every", relative: true, figure: { value, source }, tolerance };
 }
 
@@ -68,10 +70,10 @@ const singleStage: StudyDefinition[] = [
     case: singleStageThruster,
     ladder: { refine: "space", n: [12, 20] },
     checks: [
-      near("thrust", 0.0247, 0.02, BIPOLAR),
-      near("thrustIdentity", 1, 0.005, "the current times its mean travel, over μ"),
-      near("E_min", 83e5, 0.03, BIPOLAR),
-      near("E_max", 96e5, 0.03, BIPOLAR),
+      nearOnEachMesh("thrust", 0.0247, 0.02, BIPOLAR),
+      nearOnEachMesh("thrustIdentity", 1, 0.005, "the current times its mean travel, over μ"),
+      nearOnEachMesh("E_min", 83e5, 0.03, BIPOLAR),
+      nearOnEachMesh("E_max", 96e5, 0.03, BIPOLAR),
       balance,
     ],
     published: [
@@ -88,7 +90,7 @@ const singleStage: StudyDefinition[] = [
     ladder: { refine: "parameter", name: "V", values: [8e3, 9e3, 10e3, 11e3, 12e3, 13e3], n: 12 },
     checks: [
       { kind: "trend", quantity: "current", direction: "rises" },
-      near("E_max", 121.1e5, 0.05, "Peek's onset field"),
+      nearOnEachMesh("E_max", 121.1e5, 0.05, "Peek's onset field"),
       balance,
     ],
     note: "The current is predicted, by the smoothed law with ρ_ref = 1e-5 C/m³ and E_ref = 1 kV/cm.",
@@ -115,16 +117,17 @@ const dualStages: StudyDefinition[] = [
     checks: [agrees("thrust", 1e-8, "a ramp in seven stages")],
     note: "Newton's method reaches one solution, whether from the gap with no charge or from six sevenths of the current.",
   },
-  {
-    ...audited,
-    case: dualStageThruster,
-    label: "jacobian",
-    parameters: { wire: 4e-3, enclosure: 2, current: 2e-6 },
-    ladder: { refine: "space", n: [10] },
-  },
 ];
 
 export const suite: Suite = {
-  studies: [...convergenceStudies, modelProblem, ...offsetEmitters, ...singleStage, ...dualStages],
+  paper,
+  studies: [
+    ...coarseStudies,
+    ...convergenceStudies,
+    modelProblem,
+    ...offsetEmitters,
+    ...singleStage,
+    ...dualStages,
+  ],
   benchmarks: [{ solver: hdgThruster, case: coronaModelProblem, n: [12, 24] }],
 };

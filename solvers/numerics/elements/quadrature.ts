@@ -131,15 +131,14 @@ export class Quadrature {
   }
 
   private findBasis(table: Float64Array, inverse: number, basis: Float64Array): void {
-    const g = this.geometry;
-    for (let k = 0; k < table.length; k += 4) {
-      basis[k] = table[k];
-      for (let axis = 0; axis < 3; axis++) {
-        basis[k + 1 + axis] =
-          table[k + 1] * g[inverse + axis] +
-          table[k + 2] * g[inverse + 3 + axis] +
-          table[k + 3] * g[inverse + 6 + axis];
-      }
+    const { geometry } = this;
+    for (let k = 0; k < table.length; k += 4) basis[k] = table[k];
+    for (let axis = 0; axis < this.mesh.shape.dimension; axis++) {
+      const first = geometry[inverse + axis];
+      const second = geometry[inverse + 3 + axis];
+      const third = geometry[inverse + 6 + axis];
+      for (let k = 0; k < table.length; k += 4)
+        basis[k + 1 + axis] = table[k + 1] * first + table[k + 2] * second + table[k + 3] * third;
     }
   }
 
