@@ -3,6 +3,7 @@ import { z } from "zod";
 import { defineCase } from "../../problems/case.ts";
 import type { Box, WallCondition } from "../../problems/geometry.ts";
 import type { PhaseFieldProblem, Phasic, Solute } from "../../problems/kinds/phase-field.ts";
+import type { ExactField } from "../../problems/reference.ts";
 import { type Manufactured, manufacture } from "../manufacture.ts";
 
 export interface Materials
@@ -11,6 +12,9 @@ export interface Materials
     "density" | "viscosity" | "permittivity" | "tension" | "thickness" | "mobility"
   > {
   readonly solutes: readonly Pick<Solute, "valence" | "diffusivity" | "solubility">[];
+  /** Whether the mobility has the factor 1 − φ², and whether ln K is linear in φ in place of K. */
+  readonly isDegenerate?: boolean;
+  readonly isGeometric?: boolean;
 }
 
 export const PHASE_FIELD_EQUATIONS: readonly string[] = [
@@ -19,7 +23,7 @@ export const PHASE_FIELD_EQUATIONS: readonly string[] = [
   String.raw`\rho\,\partial_t u + m\cdot\nabla u - \nabla\cdot(2\mu Du) + \nabla p + \phi\nabla g + \sum_j c_j\nabla g_j = 0, \quad m = \rho u - \rho' M\nabla g`,
 ];
 
-/** `fields` has phi, V, u, p and c_1, c_2, …. The result also knows g. */
+/** `fields` has phi, V, u, p and c_1, c_2, …. The result also knows g, and the density of energy F. */
 export function manufacturePhaseField(
   materials: Materials,
   domain: Box,
@@ -34,7 +38,12 @@ export function manufacturePhaseField(
     const c = `c_${k + 1}`;
     return [
       [`f_${k + 1}`, `grad(${c}) + ${c}*grad(${blend(solubility)} + (${valence})*V)`],
-      [`K_${k + 1}`, blend(diffusivity)],
+      [
+        `K_${k + 1}`,
+        materials.isGeometric
+          ? `exp(${blend([Math.log(diffusivity[0]), Math.log(diffusivity[1])])})`
+          : blend(diffusivity),
+      ],
     ];
   });
   return manufacture({
@@ -47,16 +56,20 @@ export function manufacturePhaseField(
       mu: blend(viscosity),
       kappa_e: blend(permittivity),
       q: sum(({ valence }, j) => `(${valence})*c_${j}`),
-      m: `rho*u - ${slope(density)}*M*grad(g)`,
+      J: materials.isDegenerate ? "-M*(1 - phi^2)*grad(g)" : "-M*grad(g)",
+      m: `rho*u + ${slope(density)}*J`,
       f: `phi*grad(g) + ${sum((_, j) => `f_${j}`)}`,
       ...Object.fromEntries(bySolute),
+      F_c: sum(({ solubility }, j) => `c_${j}*(log(c_${j}) - 1 + ${blend(solubility)})`),
+      F_phi: "sigma*(epsilon*dot(grad(phi), grad(phi))/2 + (1 - phi^2)^2/(4*epsilon))",
+      F: "rho*dot(u, u)/2 + F_phi + F_c + q*V - kappa_e*dot(grad(V), grad(V))/2",
     },
   });
 }
 
 export function sourcesOf(mms: Manufactured): Required<NonNullable<PhaseFieldProblem["sources"]>> {
   return {
-    phase: mms.scalar("dt(phi) + advect(u, phi) - M*laplacian(g)"),
+    phase: mms.scalar("dt(phi) + advect(u, phi) + div(J)"),
     charge: mms.scalar("-div(kappa_e*grad(V)) - q"),
     force: mms.vector("rho*dt(u) + advect(m, u) - div(mu*(grad(u) + transpose(grad(u)))) + grad(p) + f"),
   };
@@ -65,6 +78,15 @@ export function sourcesOf(mms: Manufactured): Required<NonNullable<PhaseFieldPro
 /** For the solute of this number, from 1. */
 export function soluteSourceOf(mms: Manufactured, j: number): Solute["initial"] {
   return mms.scalar(`dt(c_${j}) + advect(u, c_${j}) - div(K_${j}*f_${j})`);
+}
+
+/** For two solutes. */
+export function exactFieldsOf(mms: Manufactured): Record<string, ExactField> {
+  const scalars = ["phi", "g", "c_1", "c_2", "V", "p"].map((name) => [
+    name,
+    { exact: mms.scalar(name), upToConstant: name === "p" },
+  ]);
+  return { ...Object.fromEntries(scalars), u: { exact: mms.vector("u") } };
 }
 
 const parameters = z.object({
@@ -141,15 +163,10 @@ export const manufacturedPhaseField = defineCase({
     };
   },
   reference: (given) => {
-    const mms = fieldsOf(given);
-    const scalars = ["phi", "g", "c_1", "c_2", "V", "p"].map((name) => [
-      name,
-      { exact: mms.scalar(name), upToConstant: name === "p" },
-    ]);
     return {
       coordinates: ["x", "y", "z"].slice(0, given.dimensions),
       time: given.t,
-      fields: { ...Object.fromEntries(scalars), u: { exact: mms.vector("u") } },
+      fields: exactFieldsOf(fieldsOf(given)),
     };
   },
   formulas: (given) => fieldsOf(given).formulas().slice(0, 7),

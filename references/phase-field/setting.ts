@@ -1,4 +1,5 @@
 /** What the phase-field cases share. */
+import { z } from "zod";
 import { PHASE_FIELD_EQUATIONS } from "../../mms/cases/phase-field.ts";
 import { constantField, type ScalarField } from "../../problems/fields.ts";
 import type { WallCondition } from "../../problems/geometry.ts";
@@ -26,6 +27,14 @@ export const PLAIN: Omit<PhaseFieldProblem, "box" | "endTime"> = {
   initialPhase: constantField(1),
   settles: false,
 };
+
+export const EVERYTHING = { phase: true, field: true, flow: true };
+export const NO_ANSWER = (): { coordinates: string[] } => ({ coordinates: PLANE });
+export const STILL = [constantField(0), constantField(0)];
+
+export function endTime(fallback: number, longest: number): z.ZodDefault<z.ZodNumber> {
+  return z.number().min(1e-6).max(longest).default(fallback).describe("End time");
+}
 
 export const CLOSED: WallCondition = { type: "axis" };
 

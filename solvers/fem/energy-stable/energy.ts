@@ -20,6 +20,8 @@ export class EnergyWatch {
   readonly trace = { against: "t", x: [] as number[], y: [] as number[] };
   /** The largest F − F⁰ + τ·Diss of any step, over max(1, |F|). */
   excess = -Infinity;
+  /** Σ τ·Diss. */
+  private dissipated = 0;
   private readonly walls: readonly { over: Quadrature; wetting: number }[];
   private readonly solid: Quadrature;
 
@@ -37,13 +39,20 @@ export class EnergyWatch {
     const { trace, model } = this;
     const F = this.energy();
     const before = trace.y.at(-1);
-    if (before !== undefined)
-      this.excess = Math.max(
-        this.excess,
-        (F - before + model.tau * this.dissipation()) / Math.max(1, Math.abs(F)),
-      );
+    if (before !== undefined) {
+      const loss = model.tau * this.dissipation();
+      this.excess = Math.max(this.excess, (F - before + loss) / Math.max(1, Math.abs(F)));
+      this.dissipated += loss;
+    }
     trace.x.push(model.time);
     trace.y.push(F);
+  }
+
+  /** The share of the fall in F that Diss does not account for. It is the steps' own, and goes to zero with τ. */
+  numericalShare(): number {
+    const { y } = this.trace;
+    const fall = y[0] - y[y.length - 1];
+    return fall === 0 ? 0 : 1 - this.dissipated / fall;
   }
 
   private energy(): number {

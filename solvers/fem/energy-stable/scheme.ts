@@ -108,7 +108,11 @@ export function energyStable(model: Model, anticipates: boolean): Scheme {
     levelOf: saturated,
     slowness: phase ? SLOWNESS : 1,
     report: () => ({
-      diagnostics: { energyExcess: watch.excess, chainRuleDefect: defect },
+      diagnostics: {
+        energyExcess: watch.excess,
+        numericalDissipation: watch.numericalShare(),
+        chainRuleDefect: defect,
+      },
       traces: { energy: watch.trace },
     }),
   };

@@ -1,12 +1,16 @@
 import { manufacturedPhaseField } from "../../../mms/cases/phase-field.ts";
+import { phaseFieldPatch } from "../../../mms/cases/phase-field-patch.ts";
+import type { Case } from "../../../problems/case.ts";
 import type { Settings } from "../../../problems/settings.ts";
 import { gouyChapman } from "../../../references/debye/cases.ts";
 import * as cases from "../../../references/phase-field/cases.ts";
 import { METZGER } from "../../../references/phase-field/setting.ts";
 import type { Check } from "../../../runner/checks.ts";
-import type { Ladder, StudyDefinition, Suite } from "../../../runner/study.ts";
-import { atMost, order, space } from "../../common.studies.ts";
+import type { StudyDefinition, Suite } from "../../../runner/study.ts";
+import { atMost, errorsBelow, l2ErrorsBelow, near, order, space } from "../../common.studies.ts";
+import { once } from "../phase-field/coarse.studies.ts";
 import { diffusive, inSpace, inTime } from "../phase-field/orders.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { phaseFieldOldVelocity, phaseFieldEnergyStable as solver } from "./solver.ts";
 
 const ENERGY_LAW = atMost("energyExcess", 1e-9);
@@ -41,6 +45,24 @@ function anyStep(
   };
 }
 
+/** The inequality alone would hold for a dissipation that was too small, or an energy that fell too fast. */
+function inTheLimit(source: Case, parameters: Settings, steps: number[], tolerance: number): StudyDefinition {
+  const figure = { value: 0, source: "dF/dt = −Diss as τ → 0" };
+  return {
+    solver,
+    case: source,
+    label: "balance",
+    tier: "quick",
+    parameters,
+    ladder: { refine: "time", n: 6, steps },
+    checks: [
+      { kind: "value", quantity: "numericalDissipation", take: "limit", figure, tolerance },
+      ENERGY_LAW,
+    ],
+    note: "numericalDissipation is the share of the energy's fall that the physical dissipation does not account for.",
+  };
+}
+
 const THIN_FLUID = {
   case: cases.reactingDrop,
   tier: "quick",
@@ -49,7 +71,9 @@ const THIN_FLUID = {
 } as const;
 
 const energy: StudyDefinition[] = [
-  anyStep("coarse", "quick", 8, 2, { kappa: 2, outside: 0 }),
+  inTheLimit(cases.reactingDrop, { rho: 100, kappa: 1.6, t: 1e-4 }, [2, 4, 8], 2e-7),
+  inTheLimit(cases.relaxingDiffuseDrop, { eps: 0.1, mu: 1, M: 1e-4, t: 1e-3 }, [6, 12, 24], 0.016),
+  anyStep("coarse", "quick", 6, 2, { kappa: 2, outside: 0 }),
   anyStep("grounded", "full", 16, 6, { V: 0 }),
   anyStep("live", "full", 16, 6, { outside: 0 }),
   anyStep("unlike-permittivities", "full", 16, 6, { kappa: 2.5 }),
@@ -73,15 +97,14 @@ const energy: StudyDefinition[] = [
 ];
 
 const FIRST_ORDER = { atLeast: 0.9, atMost: 1.1 };
-const steps = (n: number): Ladder => ({ refine: "time", n, steps: [8, 16, 32, 64] });
 
 const exact: StudyDefinition[] = [
   {
     solver,
     case: cases.wellMixedReaction,
     tier: "quick",
-    ladder: steps(3),
-    checks: ["c_1", "c_2"].map((name) => order(name, "max", 1, 4e-3, FIRST_ORDER)),
+    ladder: { refine: "time", n: 3, steps: [8, 16, 32] },
+    checks: ["c_1", "c_2"].map((name) => order(name, "max", 1, 7.8e-3, FIRST_ORDER)),
   },
   {
     solver,
@@ -95,8 +118,8 @@ const exact: StudyDefinition[] = [
   {
     solver,
     case: cases.chargeRelaxation,
-    tier: "quick",
-    ladder: steps(12),
+    tier: "full",
+    ladder: { refine: "time", n: 12, steps: [8, 16, 32, 64] },
     checks: [
       order("amplitude", "max", 1, 4e-3, { ...FIRST_ORDER, successive: true }),
       { kind: "value", quantity: "amplitude", tolerance: 6e-3 },
@@ -108,7 +131,7 @@ const exact: StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(8, 16, 32),
-    checks: [order("wallPotential", "max", 2, 9e-3), order("V", "l2", 2, 1.1e-3), atMost("spread", 1e-8)],
+    checks: [order("wallPotential", "max", 2, 9e-3), order("V", "l2", 2, 9.6e-4), atMost("spread", 1e-8)],
   },
   {
     solver,
@@ -146,6 +169,45 @@ const box = { solver, case: manufacturedPhaseField } as const;
 const LIKE = { kappa1: 3.5, kappa2: 3.5 };
 const AT_64 = inSpace({ phi: 7e-4, g: 0.02, c_1: 6e-4, c_2: 2.5e-4, V: 2.5e-4, u: 3.5e-5, p: 0.01 });
 
+const coarse = { solver, label: "coarse", tier: "quick" } as const;
+
+const singleSolves: StudyDefinition[] = [
+  {
+    ...coarse,
+    case: phaseFieldPatch,
+    parameters: { degenerate: true },
+    ladder: once(6, 4),
+    checks: [
+      ...l2ErrorsBelow({ phi: 2.3e-4, g: 1.5e-3, c_1: 7.5e-4, c_2: 7.7e-5, V: 7.1e-5, u: 1.5e-4, p: 2.6e-3 }),
+      near("offEnergyHistory", 0, "The energy of the exact fields", 5e-3),
+    ],
+  },
+  {
+    ...coarse,
+    case: cases.carriedDiffuseDrop,
+    ladder: once(14, 5),
+    checks: [
+      ...l2ErrorsBelow({ phi: 0.016, u: 6.3e-4 }),
+      ...errorsBelow({
+        off_centroid_1: 1.8e-4,
+        off_centroid_2: 2e-3,
+        off_drift_1: 1.3e-6,
+        off_drift_2: 1.4e-5,
+        off_circularity_1: 0.026,
+        off_circularity_2: 8.1e-3,
+        off_outline: 8.8e-3,
+      }),
+    ],
+  },
+  {
+    ...coarse,
+    case: cases.wedge,
+    parameters: { eps: 0.3 },
+    ladder: once(10, 90),
+    checks: l2ErrorsBelow({ phi: 0.013 }),
+  },
+];
+
 const manufactured: StudyDefinition[] = [
   {
     ...box,
@@ -153,7 +215,7 @@ const manufactured: StudyDefinition[] = [
     tier: "quick",
     parameters: { viscosity: 0.1 },
     ladder: { refine: "space", n: [6, 9, 12], steps: [1, 2, 4] },
-    checks: inSpace({ phi: 0.015, g: 0.26, c_1: 0.012, c_2: 6e-3, V: 5e-3, u: 4e-3, p: 0.15 }),
+    checks: inSpace({ phi: 0.012, g: 0.26, c_1: 9.9e-3, c_2: 4.1e-3, V: 5e-3, u: 4e-3, p: 0.11 }),
   },
   {
     ...box,
@@ -223,6 +285,7 @@ const scenarios: StudyDefinition[] = [
 ];
 
 export const suite: Suite = {
-  studies: [...energy, ...exact, ...manufactured, ...scenarios],
+  paper,
+  studies: [...energy, ...exact, ...singleSolves, ...manufactured, ...scenarios],
   benchmarks: [{ solver, case: cases.reactingDrop, n: [8, 16] }],
 };

@@ -3,7 +3,7 @@ import { manufacturedPhaseField } from "../../../mms/cases/phase-field.ts";
 import { taylorGreenElectrokinetic } from "../../../references/phase-field/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order } from "../../common.studies.ts";
+import { atMost, order, orders } from "../../common.studies.ts";
 import {
   phaseFieldFem,
   phaseFieldFractional,
@@ -48,17 +48,6 @@ const byVariant = [phaseFieldFem, phaseFieldMonolithic, phaseFieldFractional].fl
       {
         ...box,
         solver,
-        label: "coarse",
-        tier: "quick",
-        parameters: { viscosity: 0.1 },
-        ladder: { refine: "space", n: [12], steps: [4] },
-        checks: Object.entries({ phi: 0.022, g: 0.35, c_1: 0.01, c_2: 4e-3, V: 5.5e-3, u: 4e-3, p: 0.2 }).map(
-          ([quantity, tolerance]): Check => ({ kind: "value", quantity, norm: "l2", tolerance }),
-        ),
-      },
-      {
-        ...box,
-        solver,
         tier: "full",
         compare: "full",
         options: { distortion: 0.15 },
@@ -72,7 +61,7 @@ const byVariant = [phaseFieldFem, phaseFieldMonolithic, phaseFieldFractional].fl
       {
         ...vortex,
         solver,
-        tier: "full",
+        tier: solver === phaseFieldMonolithic ? "long" : "full",
         compare: "full",
         ladder: diffusive(1, 16, 32, 64),
         checks: inSpace({ phi: 2e-3, g: 1.2e-3, c_1: 1e-3, c_2: 1e-3, V: 6e-4, u: 6e-5, p: 9e-3 }, least),
@@ -98,8 +87,8 @@ const byVariant = [phaseFieldFem, phaseFieldMonolithic, phaseFieldFractional].fl
 
 const DEMIXING = {
   reason:
-    "These fluids demix at a rate of about 35, which amplifies errors some thirty times by t = 0.1. Coarse meshes and long steps miss part of that growth, so the order is still below 2 at n = 64. The paper takes 1,000 steps and up to n = 256.",
-  holds: { atLeast: 0.6, ceiling: 0.025 },
+    "These fluids demix at a rate of about 35, which amplifies errors some thirty times by t = 0.1. A coarse mesh slows the short waves that grow fastest, and so shows less of it: the pairwise orders are still rising, at 1.56 to 1.67, by n = 36. The paper goes on to n = 256, with 1,000 steps.",
+  holds: { atLeast: 1.25 },
 };
 
 export const orderStudies: StudyDefinition[] = [
@@ -111,7 +100,7 @@ export const orderStudies: StudyDefinition[] = [
     parameters: { z: 2, eps: 0.9 },
     ladder: { refine: "space", n: [8, 12, 18], steps: [1, 2, 5] },
     checks: [
-      ...inSpace({ phi: 0.02, g: 0.012, c_1: 0.01, c_2: 0.01, V: 0.011, u: 1e-3, p: 0.07 }),
+      ...inSpace({ phi: 0.02, g: 7.6e-3, c_1: 0.01, c_2: 8.2e-3, V: 0.011, u: 7.4e-4, p: 0.061 }),
       atMost("sourceGap", 1e-11),
     ],
     note: "sourceGap is the distance between this case's sources, written out by hand, and those that the generator derives.",
@@ -121,14 +110,14 @@ export const orderStudies: StudyDefinition[] = [
     ...vortex,
     solver: phaseFieldFem,
     label: "published-time",
-    tier: "full",
+    tier: "long",
     parameters: { t: 0.1 },
-    ladder: diffusive(4, 16, 32, 64),
+    ladder: diffusive(32, 16, 24, 36),
     checks: [
-      ...["phi", "g", "c_1", "c_2"].map((name) => order(name, "l2", 2, 0.025, { gap: DEMIXING })),
-      order("V", "l2", 2, 3e-4, { gap: { ...DEMIXING, holds: { atLeast: 1.7 } } }),
-      ...inSpace({ u: 6e-4, p: 0.015 }),
+      ...orders("l2", 2, { phi: 0.011, c_1: 0.014, c_2: 5.9e-3 }, { gap: DEMIXING }),
+      ...inSpace({ g: 0.014, V: 1e-3, u: 3.6e-4, p: 0.015 }),
     ],
+    note: "A long step misses part of the demixing and so flatters a coarse mesh. Even the coarsest level therefore takes 32.",
   },
   {
     ...vortex,

@@ -4,7 +4,7 @@ import * as cases from "../../../references/phase-field/cases.ts";
 import { LINGA } from "../../../references/phase-field/setting.ts";
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space, within } from "../../common.studies.ts";
+import { atMost, order, orders, space, within } from "../../common.studies.ts";
 import { phaseFieldFem as solver } from "./solver.ts";
 
 const ONE_DIMENSIONAL =
@@ -44,7 +44,7 @@ const interfaces: StudyDefinition[] = [
     solver,
     case: cases.intrusion,
     label: "coarse",
-    tier: "quick",
+    tier: "full",
     ladder: { refine: "space", n: [64], steps: [8] },
     checks: likeLine([1.03e-2], [64]),
   },
@@ -95,8 +95,17 @@ const layers: StudyDefinition[] = [
   {
     solver,
     case: gouyChapman,
-    label: "zeta-2",
+    label: "given-charge",
     tier: "quick",
+    parameters: { zeta: 1, L: 3, salt: "2:1", wall: "charge" },
+    ladder: { refine: "space", n: [6, 12, 24], steps: [12, 12, 12] },
+    checks: orders("l2", 2, { psi: 3.5e-4, rho: 1.3e-3, C_2: 1.3e-3 }),
+  },
+  {
+    solver,
+    case: gouyChapman,
+    label: "zeta-2",
+    tier: "full",
     parameters: { zeta: 2, L: 4 },
     ladder: space(12, 24, 48),
     checks: [order("psi", "l2", 2, 1.5e-3), order("C_2", "l2", 2, 0.01)],
@@ -133,7 +142,7 @@ const layers: StudyDefinition[] = [
     ladder: space(8, 16, 32),
     checks: [
       order("wallPotential", "max", 2, 6e-3),
-      order("V", "l2", 2, 2e-3),
+      order("V", "l2", 2, 1.7e-3),
       order("spread", "max", 2, 0.02),
     ],
     note: "The spread of g_c over the nodes, which the energy-stable scheme holds at round-off, is here of second order.",
@@ -149,7 +158,7 @@ const layers: StudyDefinition[] = [
     solver,
     case: cases.twoDoubleLayers,
     label: "geometric",
-    tier: "quick",
+    tier: "full",
     options: { diffusivity: "geometric" },
     parameters: { eps: 0.2 },
     ladder: space(32),
@@ -181,7 +190,7 @@ const GAPS: readonly Readonly<Record<string, OrderCheck["gap"]>>[] = [
 ];
 
 /** ε = 1.5h and τ = h, with h = 1.6/n. The last two levels are this row of Table 6 and the next. */
-function chargedDrop(label: string, tier: "full" | "long", row: number): StudyDefinition {
+function chargedDrop(label: string, row: number): StudyDefinition {
   const n = [20, 40, 80].map((cells) => cells * 2 ** row);
   const changes = Object.entries(TABLE_6).map(([name, errors]) => ({
     quantity: `${name}_2`,
@@ -192,7 +201,8 @@ function chargedDrop(label: string, tier: "full" | "long", row: number): StudyDe
     solver,
     case: cases.chargedDrop,
     label,
-    tier,
+    tier: "long",
+    parameters: row === 0 ? { start: "steep" } : {},
     ladder: {
       refine: "parameter",
       name: "eps",
@@ -231,7 +241,7 @@ const drops: StudyDefinition[] = [
   {
     solver,
     case: cases.reactingDrop,
-    tier: "quick",
+    tier: "full",
     parameters: { reacts: false, t: 0.05 },
     ladder: { refine: "space", n: [6], steps: [50] },
     checks: [atMost("phaseDrift", 1e-10), atMost("chargeDrift", 1e-10), atMost("particleDrift", 1e-10)],
@@ -244,8 +254,8 @@ const drops: StudyDefinition[] = [
     ladder: { refine: "space", n: [20, 30, 45], steps: [8, 18, 40] },
     checks: [order("moment", "max", 2, 7e-5, { atLeast: 1.7 })],
   },
-  chargedDrop("coarse", "full", 0),
-  chargedDrop("fine", "long", 1),
+  chargedDrop("coarse", 0),
+  chargedDrop("fine", 1),
   pore("uncharged", 0, { atLeast: 0.47 }),
   pore("charged", -10, { atMost: 0.1 }),
 ];
