@@ -56,3 +56,13 @@ export function isoLines(values: Float64Array, xs: Float64Array, ys: Float64Arra
   }
   return lines;
 }
+
+/** Of the polygon through a line's points: positive if they run anticlockwise. */
+export function areaWithin(points: Float64Array): number {
+  let twice = 0;
+  for (let a = 0; a < points.length; a += 2) {
+    const b = (a + 2) % points.length;
+    twice += points[a] * points[b + 1] - points[b] * points[a + 1];
+  }
+  return twice / 2;
+}
