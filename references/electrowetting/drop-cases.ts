@@ -194,6 +194,9 @@ export const migratingDrop = defineCase({
   },
 });
 
+/** Of the falling drop's centre, in radii. */
+const RELEASE_HEIGHT = 1.3;
+
 export const reboundingDrop = defineCase({
   ...shared,
   id: "rebounding-drop",
@@ -217,13 +220,19 @@ export const reboundingDrop = defineCase({
       ],
       sides: "periodic",
       ceiling: "wall",
-      start: { distance: (x, y) => Math.hypot(x, y - 1.3 * radius) - radius, velocity: -given.speed },
+      start: {
+        distance: (x, y) => Math.hypot(x, y - RELEASE_HEIGHT * radius) - radius,
+        velocity: -given.speed,
+      },
       electrode: onSide(given.side, 0, half),
       stages: [{ eta, duration: durationOf(given) }],
       report: "path",
     };
   },
-  reference: () => ({ coordinates: ["x", "y"] }),
+  reference: ({ speed }) => ({
+    coordinates: ["x", "y"],
+    values: { startHeight: RELEASE_HEIGHT, startGap: RELEASE_HEIGHT - 1, fallSpeed: speed },
+  }),
   measure: ({ traces = {} }, { radius, side: sign }) => {
     const [xs, ys, clearances] = [traces.x.y, traces.y.y, traces.clearance.y];
     const lowest = ys.indexOf(Math.min(...ys));
@@ -234,6 +243,10 @@ export const reboundingDrop = defineCase({
         shift,
         towards: sign * shift,
         lift,
+        startHeight: ys[0] / radius,
+        startGap: clearances[0] / radius,
+        // Over the first look only, which in a long run already feels the floor.
+        fallSpeed: (ys[0] - ys[1]) / traces.y.x[1],
         recoil: (Math.max(...ys.slice(lowest)) - ys[lowest]) / radius,
       },
       outcomes: { fate: lift > 0.05 ? "leaves" : "stays" },

@@ -3,7 +3,7 @@ import type { Lattice } from "./lattice.ts";
 import { type Link, Links } from "./links.ts";
 import { directionOf, opposite } from "./stencils.ts";
 
-export type End = "periodic" | "mirror" | "wall";
+type End = "periodic" | "mirror" | "wall";
 
 /** One [lower, upper] pair per axis. */
 export type Ends = readonly (readonly [End, End])[];

@@ -6,6 +6,7 @@
  */
 import type { ScalarField } from "../../problems/fields.ts";
 import type { Body, ElectricBoundaries } from "../../problems/kinds/electrostatics.ts";
+import { findRoot } from "../numerics/root.ts";
 import { type Arrival, arrivalsOf, imageOf, type Side } from "./edges.ts";
 import type { Lattice } from "./lattice.ts";
 import { type Link, Links } from "./links.ts";
@@ -47,8 +48,8 @@ function sideLink(lattice: Lattice, arrival: Arrival, sides: PotentialSides): Li
   return { target, terms: [[image, sign]], constant };
 }
 
-/** Bisection to 1e-12 of a link. */
-const HALVINGS = 40;
+/** Of a link, for the point where a body cuts it. */
+const CUT_TOLERANCE = 1e-12;
 
 /** Bodies must keep two cells from the sides and from each other, so that each cut link has a node behind it. */
 function bodyLinks(lattice: Lattice, { levelSet, potential }: Body): Link[] {
@@ -62,8 +63,7 @@ function bodyLinks(lattice: Lattice, { levelSet, potential }: Body): Link[] {
       const cell = lattice.cellOf(at);
       const along = (fraction: number): [number, number, number] =>
         lattice.positionOf(cell.map((i, axis) => i + fraction * c[axis]));
-      let alpha = 0;
-      for (let k = 1; k <= HALVINGS; k++) if (levelSet(...along(alpha + 2 ** -k), 0) >= 0) alpha += 2 ** -k;
+      const alpha = findRoot((fraction) => levelSet(...along(fraction), 0), 0, 1, CUT_TOLERANCE);
 
       const target = opposite(q) * size + at + step;
       const [toward, behind, away] = [q * size + at, q * size + at - step, opposite(q) * size + at];

@@ -7,7 +7,7 @@ import {
   sessileDrop,
 } from "../../../references/dielectric/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { order, space, within } from "../../common.studies.ts";
+import { errorsBelow, l2ErrorsBelow, order, orders, space, within } from "../../common.studies.ts";
 import { KEEPS_PHASE } from "./checks.studies.ts";
 import { lbmDielectric as solver } from "./solver.ts";
 
@@ -31,8 +31,28 @@ const manufacturedStudies: StudyDefinition[] = [
     case: mmsDielectricMixture,
     label: "coarse",
     tier: "quick",
+    parameters: { density: 1.6 },
     ladder: space(16, 24, 36),
-    checks: [order("phase", "l2", 2, 6e-3), order("u", "l2", 2, 0.012), order("V", "l2", 2, 0.014)],
+    checks: orders("l2", 2, { phase: 4.6e-3, u: 9.2e-3, p: 0.16, V: 0.0105, E: 0.035 }),
+  },
+  {
+    solver,
+    case: mmsDielectricMixture,
+    label: "inertia",
+    tier: "quick",
+    parameters: { tension: 1e-3, ratio: 1, viscosity: 0.05, endTime: 0.3 },
+    ladder: space(48),
+    checks: l2ErrorsBelow({ phase: 5.6e-3, u: 3.6e-3, p: 0.042 }),
+    note: "With little tension and no contrast in ε, their errors no longer hide those of u·∇u.",
+  },
+  {
+    solver,
+    case: mmsDielectricMixture,
+    label: "d3q15-coarse",
+    tier: "quick",
+    parameters: { dimension: 3 },
+    ladder: space(16),
+    checks: l2ErrorsBelow({ phase: 0.03, u: 0.019, p: 0.28, V: 0.025, E: 0.105 }),
   },
   {
     solver,
@@ -52,11 +72,28 @@ const meniscusStudies: StudyDefinition[] = [
     tier: "quick",
     ladder: space(16),
     checks: [
-      within("pressureJump", 0.012),
+      within("pressureJump", 0.009),
       KEEPS_PHASE,
       { kind: "invariant", quantity: "capillaryNumber", atMost: 2e-7 },
     ],
     note: "The capillary number is μ|u|/γ of the fastest current left. With the force −φ∇ϑ it fades with ϑ's gradients.",
+  },
+  {
+    solver,
+    case: sessileDrop,
+    label: "coarse",
+    tier: "quick",
+    parameters: { theta: 65 },
+    ladder: space(12),
+    checks: [...errorsBelow({ angle: 0.2 }), KEEPS_PHASE],
+  },
+  {
+    solver,
+    case: filmWrinkle,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(48),
+    checks: [within("amplitude", 0.21), KEEPS_PHASE],
   },
   {
     solver,

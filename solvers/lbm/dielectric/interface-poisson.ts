@@ -9,6 +9,7 @@ import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-
 import type { Solution } from "../../../problems/solution.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
+import { hasJump } from "../../numerics/smeared-interface.ts";
 import { haloOf } from "../edges.ts";
 import { Lattice } from "../lattice.ts";
 import { Conductor, type MixingRule, sideOf, whyNotThisContrast } from "./conductor.ts";
@@ -16,8 +17,6 @@ import { Layer } from "./layer.ts";
 import type { Options } from "./options.ts";
 import { PARITY, WholeBox } from "./whole-box.ts";
 
-/** A jump in φ below this is the round-off of a generated zero. */
-const NO_JUMP = 1e-9;
 /** A side's source is read only where its share exceeds this, since far from its side it may be singular. */
 const LEAST_SHARE = 1e-9;
 /** Near a centre of curvature, 1 + κd is held above this. */
@@ -31,9 +30,7 @@ export function whyNotThisInterface({
   coefficient,
 }: InterfacePoissonProblem): string | undefined {
   if (geometry !== "planar") return "it has no axisymmetric lattice";
-  if (FourierCurve.sampling(curve).markers.some(({ x, y }) => Math.abs(valueJump(x, y, 0, 0)) > NO_JUMP)) {
-    return "its diffuse layer cannot make φ jump";
-  }
+  if (hasJump(curve, valueJump)) return "its diffuse layer cannot make φ jump";
   if (box[0][1] - box[0][0] !== box[1][1] - box[1][0]) return "its lattice needs a square box";
   return whyNotThisContrast(coefficient.inside / coefficient.outside, "coefficients");
 }

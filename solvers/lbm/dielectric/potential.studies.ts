@@ -9,7 +9,7 @@ import {
 } from "../../../references/dielectric/cases.ts";
 import { taylorCylinderField } from "../../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { order, space } from "../../common.studies.ts";
+import { errorsBelow, l2ErrorsBelow, order, orders, space } from "../../common.studies.ts";
 import { lbmDielectric as solver, lbmDielectricScalar } from "./solver.ts";
 
 const electrodeStudies: StudyDefinition[] = [
@@ -27,7 +27,7 @@ const electrodeStudies: StudyDefinition[] = [
     case: mmsElectrostatics,
     tier: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "max", 2, 2e-3), order("E", "l2", 1.5, 8e-3)],
+    checks: [order("V", "max", 2, 1.4e-3), order("E", "l2", 1.5, 5.7e-3)],
     note: "E is second order inside and first order on the nodes beside a wall of given V, which makes 1.5 in L2.",
   },
   {
@@ -41,10 +41,19 @@ const electrodeStudies: StudyDefinition[] = [
   },
   {
     solver,
+    case: mmsElectrostatics,
+    label: "d3q15-coarse",
+    tier: "quick",
+    parameters: { dimension: 3 },
+    ladder: space(12),
+    checks: l2ErrorsBelow({ V: 0.022, E: 0.11 }),
+  },
+  {
+    solver,
     case: roundBody,
     tier: "quick",
     ladder: space(16, 23, 32, 45, 64),
-    checks: [order("V", "l2", 2, 5e-4, { fit: "all" })],
+    checks: [order("V", "l2", 2, 3.5e-4, { fit: "all" }), ...l2ErrorsBelow({ E: 9.6e-3 })],
     note: "The electrode cuts the links anywhere along their length.",
   },
   {
@@ -63,7 +72,7 @@ const electrodeStudies: StudyDefinition[] = [
     tier: "quick",
     parameters: { body: "insulator" },
     ladder: space(16, 32, 64),
-    checks: [order("V", "l2", 1, 5e-3)],
+    checks: [order("V", "l2", 1, 3.7e-3)],
     note: "Interpolated bounce-back also stops the current along the surface, in the links that it cuts, so it is first order.",
   },
   {
@@ -71,7 +80,7 @@ const electrodeStudies: StudyDefinition[] = [
     case: interdigitatedElectrodes,
     tier: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "l2", 1, 6e-3, { atLeast: 0.7, atMost: 1.3 })],
+    checks: [order("V", "l2", 1, 4.4e-3, { atLeast: 0.7, atMost: 1.3 })],
     note: "The paper's error also falls as 1/n (Fig. 1d). The cause is the singular field at the edges of the stripes.",
   },
   {
@@ -81,7 +90,7 @@ const electrodeStudies: StudyDefinition[] = [
     tier: "quick",
     parameters: { floor: 0.125 },
     ladder: space(16, 32, 64),
-    checks: [order("V", "l2", 2, 1.5e-4)],
+    checks: [order("V", "l2", 2, 1.1e-4)],
     note: "Without the edges the same field converges at second order.",
   },
 ];
@@ -94,8 +103,10 @@ const layerStudies: StudyDefinition[] = [
     compare: "quick",
     ladder: space(8, 16, 32),
     checks: [
-      order("phi", "max", 1, 4e-4, { atMost: 3.5 }),
-      order("traction", "max", 1, 0.06),
+      order("phi", "max", 1, 2.6e-4, { atMost: 3.5 }),
+      ...orders("max", 1, { E_in: 0.022, E_out: 0.03, q: 7.9e-3, traction: 0.04 }),
+      order("E_grid", "l1", 1, 5.5e-3),
+      ...l2ErrorsBelow({ phi_grid: 1.2e-3 }),
       { kind: "invariant", quantity: "E_grid", norm: "max", atLeast: 0.3 },
     ],
     note: "Away from the layer the error is O(ℓ²), with a small first-order part from the lattice that shows only where R is far below 1. Inside the layer E is a blend, so its largest error does not fall.",
@@ -113,11 +124,11 @@ const layerStudies: StudyDefinition[] = [
     solver,
     case: taylorCylinderField,
     label: "linear-blend",
-    tier: "quick",
+    tier: "full",
     parameters: { R: 5 },
     options: { blend: "linear" },
     ladder: space(8, 16, 32),
-    checks: [order("phi", "max", 2, 3e-3)],
+    checks: [order("phi", "max", 2, 2.4e-3)],
     note: "With a tensor conductivity linear in φ the layer errs by O(ℓ²). Compare the scalar rule on the same drop.",
   },
   {
@@ -126,9 +137,25 @@ const layerStudies: StudyDefinition[] = [
     tier: "quick",
     parameters: { R: 5 },
     options: { blend: "linear" },
-    ladder: space(8, 16, 32),
-    checks: [order("phi", "max", 1, 0.07, { atMost: 1.3 })],
+    ladder: space(8, 13, 21),
+    checks: [order("phi", "max", 1, 0.08, { atMost: 1.3 }), ...errorsBelow({ traction: 0.1 })],
     note: "Any scalar conductivity in the layer errs by O(ℓ).",
+  },
+  {
+    solver,
+    case: chargedDisc,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(64),
+    checks: l2ErrorsBelow({ phi: 0.0135, phi_grid: 0.018, phi_x: 0.087, phi_y: 0.087, phi_surface: 0.09 }),
+  },
+  {
+    solver,
+    case: mmsInterfaceCircle,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(48),
+    checks: l2ErrorsBelow({ phi: 0.021, phi_grid: 0.032 }),
   },
   {
     solver,

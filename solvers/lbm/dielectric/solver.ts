@@ -12,7 +12,7 @@ import type { Box } from "../../../problems/geometry.ts";
 import { defineSolver, type Method, type Solver } from "../../../problems/solver.ts";
 import type { MixingRule } from "./conductor.ts";
 import { dropCells } from "./drop/placed.ts";
-import { solveDrop, whyNotThisDrop } from "./drop/stages.ts";
+import { requireThinLayer, solveDrop, whyNotThisDrop } from "./drop/stages.ts";
 import { type Options, options } from "./options.ts";
 import { latticeMemory } from "./two-fluids.ts";
 
@@ -24,7 +24,11 @@ function drop(rule: MixingRule): Method<DropProblem, Options> {
     minimumN: 6,
     levels: [8, 12, 16],
     unsupported: whyNotThisDrop,
-    memory: (problem, n) => latticeMemory(problem.box.map(() => dropCells(problem, n))),
+    // The estimate is asked for before any level runs, so a coarse one is refused and does not fail its study.
+    memory(problem, n, given) {
+      requireThinLayer(problem, n, given);
+      return latticeMemory(problem.box.map(() => dropCells(problem, n)));
+    },
     solve: (problem, resolution, given) => solveDrop(problem, resolution, given, rule),
   };
 }

@@ -9,7 +9,8 @@ import { SolveStopped } from "../../../problems/errors.ts";
 import type { ScalarField, VectorField } from "../../../problems/fields.ts";
 import { createPoissonSolver, type PoissonSolve } from "../../numerics/fast-poisson.ts";
 import { createAxis } from "../../numerics/grid.ts";
-import { Channel, type Rates, velocityTerms, WEIGHTS } from "./channel.ts";
+import { velocityTerms, WEIGHTS } from "../directions.ts";
+import { Channel, type Rates } from "./channel.ts";
 
 export interface CellSetting {
   readonly C: number;
@@ -20,6 +21,11 @@ export interface CellSetting {
   readonly magic: number;
   /** The charge has a single rate, unless that would make its own Λ less than this. */
   readonly chargeMagic: number;
+}
+
+export interface LatticeOptions extends Pick<CellSetting, "magic" | "chargeMagic"> {
+  /** c in Δt = c h². */
+  readonly timeStep: number;
 }
 
 /** A lattice speed beyond which the step means nothing, if it has not already blown up. */

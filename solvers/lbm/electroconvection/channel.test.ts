@@ -1,7 +1,8 @@
 /** The tuned kernels against the collision written out direction by direction. */
 import { expect, test } from "vitest";
+import { CX, CY, velocityTerms, WEIGHTS } from "../directions.ts";
 import { Cell } from "./cell.ts";
-import { Channel, CX, CY, velocityTerms, WEIGHTS } from "./channel.ts";
+import { Channel } from "./channel.ts";
 import { restingColumn, spread } from "./rest.ts";
 
 const RATES = { even: 1.3, odd: 0.7 };

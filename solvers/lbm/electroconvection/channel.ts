@@ -1,13 +1,10 @@
 /** The two D2Q9 lattices of a periodic channel: their storage, their walls, and the kernels that step them. */
 import { createArena } from "../../numerics/arena.ts";
+import { CX, WEIGHTS } from "../directions.ts";
 import { BINARY } from "./trt.generated.ts";
 
 type Kernels = Record<"stepFlow" | "sumCharge" | "stepCharge", (...addressesAndNumbers: number[]) => void>;
 
-/** In the kernels' order, in which a moving direction's opposite is its neighbour in the pair. */
-export const CX = [0, 1, -1, 0, 0, 1, -1, -1, 1];
-export const CY = [0, 0, 0, 1, -1, 1, -1, 1, -1];
-export const WEIGHTS = [4 / 9, 1 / 9, 1 / 9, 1 / 9, 1 / 9, 1 / 36, 1 / 36, 1 / 36, 1 / 36];
 /** The directions that leave the floor. The one after each leaves the ceiling. */
 const RISING = [3, 5, 7];
 
@@ -17,12 +14,6 @@ const MIRRORED = [0, 1, 2, 4, 3, 8, 7, 6, 5];
 export interface Rates {
   readonly even: number;
   readonly odd: number;
-}
-
-/** The second-order polynomial in the velocity, less its constant term. */
-export function velocityTerms(direction: number, u: number, v: number): number {
-  const along = CX[direction] * u + CY[direction] * v;
-  return 3 * along + 4.5 * along * along - 1.5 * (u * u + v * v);
 }
 
 /** Four sets of populations, three vectors and two scalars. */

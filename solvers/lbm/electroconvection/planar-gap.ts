@@ -1,11 +1,10 @@
 /** Injection across a planar gap with the liquid at rest: the charge's lattice and the Poisson solve alone. */
 import type { SpaceChargeProblem } from "../../../problems/kinds/space-charge.ts";
 import type { Samples, Solution } from "../../../problems/solution.ts";
-import type { CellSetting } from "./cell.ts";
+import type { LatticeOptions } from "./cell.ts";
 import { restingColumn } from "./rest.ts";
 
-interface GapOptions extends Pick<CellSetting, "magic" | "chargeMagic"> {
-  readonly timeStep: number;
+interface GapOptions extends LatticeOptions {
   /** A lattice cannot carry charge with no diffusion at all. It then takes Fe = this times n, and is first order. */
   readonly cellPeclet: number;
 }

@@ -1,16 +1,17 @@
 import { z } from "zod";
 import { InputError } from "../../../problems/errors.ts";
-import type { ConvectionStage, ElectroconvectionProblem } from "../../../problems/kinds/electroconvection.ts";
+import type { ElectroconvectionProblem } from "../../../problems/kinds/electroconvection.ts";
 import type { SpaceChargeProblem } from "../../../problems/kinds/space-charge.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import { defineSolver, type Method, type Resolution, type Solver } from "../../../problems/solver.ts";
-import { Cell } from "./cell.ts";
+import type { Cell } from "./cell.ts";
 import { CHANNEL_PLANES } from "./channel.ts";
 import { solvePlanarGap, whyNotThisGap } from "./planar-gap.ts";
 import { FEWEST_COLUMNS, restingColumn } from "./rest.ts";
 import { followRollsDown, settle, speedOf } from "./rolls.ts";
 import { cellFields } from "./samples.ts";
 import { growthRate, stirred, threshold } from "./stability.ts";
+import { march } from "./transient.ts";
 
 const options = z.object({
   timeStep: z.number().min(0.01).max(10).default(1).describe("c in Δt = c h²; the paper has 0.8"),
@@ -27,6 +28,8 @@ type Options = z.output<typeof options>;
 
 /** The lattices, a saved state, and the solution. */
 const BYTES_PER_NODE = 8 * (2 * CHANNEL_PLANES + 16);
+/** Measured: what the compiled kernels, the transforms and the sampled sources take on any grid. */
+const FIXED_BYTES = 6e6;
 
 function columnsOf({ period, stage }: ElectroconvectionProblem, n: number): number {
   if (stage.type === "transient" && stage.uniform) return FEWEST_COLUMNS;
@@ -37,45 +40,11 @@ function columnsOf({ period, stage }: ElectroconvectionProblem, n: number): numb
   );
 }
 
-function march(
-  problem: ElectroconvectionProblem,
-  stage: Extract<ConvectionStage, { type: "transient" }>,
-  resolution: Resolution,
-  given: Options,
-): Solution {
-  const { n, steps = Math.ceil((stage.endTime * n * n) / given.timeStep - 1e-9) } = resolution;
-  const dt = stage.endTime > 0 ? stage.endTime / steps : given.timeStep / n ** 2;
-  const cell = new Cell({ ...problem, ...given, dt }, columnsOf(problem, n), n);
-  const { channel, h } = cell;
-  const impose = (t: number): void => {
-    cell.samplePush(stage.sources.u, t);
-    cell.sample(stage.sources.q, t, dt, channel.source);
-    for (let j = 0, k = 0; j < n; j++) {
-      for (let i = 0; i < channel.nx; i++)
-        cell.potentialSource[k++] = stage.sources.phi((i + 0.5) * h, (j + 0.5) * h, 0, t);
-    }
-  };
-  cell.isBuoyant = false;
-  cell.setRayleigh(problem.T);
-  stage.initial.u.forEach((component, axis) =>
-    cell.sample(component, 0, 1 / cell.speedUnit, channel.velocity, axis),
-  );
-  cell.sample(stage.initial.q, 0, 1, channel.charge);
-  impose(0);
-  cell.equilibrate();
-  for (let step = 1; step <= steps && stage.endTime > 0; step++) {
-    impose(step * dt);
-    cell.step();
-  }
-  cell.checkStable();
-  return { fields: cellFields(cell), values: {}, diagnostics: { steps } };
-}
-
 function convect(problem: ElectroconvectionProblem, resolution: Resolution, given: Options): Solution {
   const { stage, T } = problem;
-  if (stage.type === "transient") return march(problem, stage, resolution, given);
   const { n } = resolution;
   const nx = columnsOf(problem, n);
+  if (stage.type === "transient") return march(problem, stage, resolution, nx, given);
   const rest = restingColumn({ ...problem, ...given, dt: given.timeStep / n ** 2 }, n);
   const pictured = (cell: Cell): Solution["fields"] => {
     const { q, u } = cellFields(cell);
@@ -107,7 +76,7 @@ const convection: Method<ElectroconvectionProblem, Options> = {
   kind: "electroconvection",
   minimumN: 8,
   levels: [16, 24, 32],
-  memory: ({ period }, n) => BYTES_PER_NODE * period * n * n,
+  memory: (problem, n) => FIXED_BYTES + BYTES_PER_NODE * columnsOf(problem, n) * n,
   solve: convect,
 };
 
@@ -116,7 +85,7 @@ const gap: Method<SpaceChargeProblem, Options> = {
   minimumN: 8,
   levels: [16, 32, 64],
   unsupported: whyNotThisGap,
-  memory: (_problem, n) => 2 * FEWEST_COLUMNS * BYTES_PER_NODE * n,
+  memory: (_problem, n) => FIXED_BYTES + 2 * FEWEST_COLUMNS * BYTES_PER_NODE * n,
   solve: (problem, { n }, given) => solvePlanarGap(problem, n, given),
 };
 

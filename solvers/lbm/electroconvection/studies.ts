@@ -7,33 +7,23 @@ import {
   diffusiveInjection,
 } from "../../../references/electroconvection/cases.ts";
 import { planarInjection } from "../../../references/space-charge/cases.ts";
-import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
+import { near, order, orders, outcome, space, within } from "../../common.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { lbmElectroconvection as solver } from "./solver.ts";
 
-const PAPER = "Guan and Novosselov 2019";
+const PAPER = paper.citation;
 
-/** An order of each quantity, with the ceiling on its finest error. */
-function orders(ceilings: Readonly<Record<string, number>>, more: Partial<OrderCheck> = {}): Check[] {
-  return Object.entries(ceilings).map(([quantity, ceiling]) => ({
-    kind: "order",
-    quantity,
-    expected: 2,
-    ceiling,
-    ...more,
-  }));
-}
-
-function grids(...n: number[]): StudyDefinition["ladder"] {
-  return { refine: "space", n };
-}
-
-const quick = { solver, tier: "quick", ladder: grids(16, 32, 64) } as const;
+const quick = { solver, tier: "quick" } as const;
 const channel = {
   ...quick,
   case: manufacturedConvection,
   parameters: { flow: "channel", endTime: 8 },
+  ladder: space(16, 20, 24),
 } as const;
+
+/** Bounce-back slips by (1 − 16Λ/3)h² of the parabola's peak; here at the default Λ = 1/12 and n = 24. */
+const SLIP = (1 - 16 / 36) / 24 ** 2;
 
 const parts: StudyDefinition[] = [
   {
@@ -41,23 +31,43 @@ const parts: StudyDefinition[] = [
     case: manufacturedConvection,
     label: "field",
     parameters: { endTime: 0 },
-    ladder: grids(16, 32, 64, 128),
-    checks: orders({ phi: 2.1e-5, E: 1.5e-4 }, { atLeast: 1.9 }),
+    ladder: space(16, 32, 64, 128),
+    checks: orders("max", 2, { phi: 1.6e-5, E: 1.1e-4 }, { atLeast: 1.9 }),
     note: "The Poisson solve alone, from the given charge.",
   },
   {
     ...channel,
     label: "channel-exact",
     options: { magic: 3 / 16 },
-    checks: orders({ u: 1e-12 }),
+    checks: [order("u", "max", 2, 1e-12)],
     note: "At Λ = 3/16 bounce-back puts the wall exactly half-way, and the parabola is exact.",
   },
-  { ...channel, label: "channel", checks: orders({ u: 2.8e-4 }) },
+  {
+    ...channel,
+    label: "channel",
+    checks: [
+      order("u", "max", 2, 1.01 * SLIP),
+      { kind: "invariant", quantity: "u", norm: "max", take: "finest", atLeast: 0.99 * SLIP },
+    ],
+    note: "The whole error is the slip of bounce-back, (1 − 16Λ/3)h².",
+  },
   {
     ...quick,
     case: manufacturedConvection,
+    label: "coarse",
+    parameters: { C: 1.7, Fe: 14, T: 61, M: 7 },
+    options: { timeStep: 0.8 },
+    ladder: space(16, 24, 36),
+    checks: orders("l2", 2, { u: 2.4e-3, q: 5.3e-4, phi: 9.6e-5, E: 7.3e-4 }),
+    note: "No coefficient of the equations is 1.",
+  },
+  {
+    solver,
+    tier: "full",
+    case: manufacturedConvection,
     compare: "quick",
-    checks: orders({ u: 1.9e-3, q: 1.5e-3, phi: 9e-5 }),
+    ladder: space(16, 32, 64),
+    checks: orders("max", 2, { u: 1.4e-3, q: 1.1e-3, phi: 7e-5, E: 4.8e-4 }),
   },
 ];
 
@@ -68,26 +78,36 @@ const atRest: StudyDefinition[] = [
     ...quick,
     case: diffusiveInjection,
     compare: "quick",
+    ladder: space(16, 24, 36),
     checks: [
-      ...orders({ current: 2.8e-5 }, { atLeast: 1.9 }),
-      ...orders({ rho: 1.1e-4, E: 3.3e-5 }, { atLeast: 1.9, norm: "l2" }),
+      ...orders("max", 2, { current: 6.6e-5, E_a: 4.4e-5, phi: 1.45e-4 }, { atLeast: 1.9 }),
+      ...orders("l2", 2, { rho: 2.7e-4, E: 7.8e-5 }, { atLeast: 1.9 }),
     ],
   },
   {
     ...quick,
     case: planarInjection,
     compare: "quick",
-    checks: orders({ phi: 8e-4, current: 9.4e-3 }, { expected: 1 }),
+    ladder: space(16, 24, 36),
+    checks: orders("max", 1, { phi: 1.1e-3, current: 0.0125 }),
     note: "This problem has no diffusion, and a lattice must have some. It is made to fall as h, so the order is 1.",
+  },
+  {
+    ...quick,
+    case: planarInjection,
+    label: "with-units",
+    parameters: { C: 0.6, d: 1.7, V: 2.9, epsilon: 2.3, mu: 0.4 },
+    ladder: space(16, 24, 36),
+    checks: orders("max", 1, { phi: 1e-3, rho: 6.7e-3, E: 1.9e-3, E_a: 1.5e-3, current: 7e-3 }),
   },
   {
     ...strong,
     case: diffusiveInjection,
     label: "strong",
     parameters: { C: 10, Fe: 4000 },
-    ladder: grids(50, 100, 200),
+    ladder: space(50, 100, 200),
     checks: [
-      ...orders({ current: 1.3e-3 }, { atLeast: 1.4 }),
+      order("current", "max", 2, 1.3e-3, { atLeast: 1.4 }),
       { kind: "invariant", quantity: "leastDensity", atLeast: 1e-6 },
     ],
     note: "The injection layer is 0.0055 thick, thinner than a cell on the first two grids, so the order is still rising toward 2.",
@@ -99,7 +119,7 @@ const atRest: StudyDefinition[] = [
       label: `C=${C}`,
       parameters: { C },
       options: { ...strong.options, cellPeclet: 40 },
-      ladder: grids(100),
+      ladder: space(100),
       checks: [{ kind: "value", quantity: "E", norm: "l2", relative: true, tolerance: 0.0076, model: true }],
       published: [
         { quantity: "E", norm: "l2", value: C < 1 ? 0.0031 : 0.003, source: `${PAPER}, Table II (relative)` },
@@ -111,22 +131,71 @@ const atRest: StudyDefinition[] = [
 
 const publishedThreshold = { quantity: "Tc", value: 163.4, source: PAPER };
 
-const instability: StudyDefinition[] = [
-  { ...quick, case: convectionGrowth, tier: "full", compare: "quick", checks: orders({ sigma: 3.2e-3 }) },
+/** Injection so weak and diffusion so strong that 16 cells resolve the layer. */
+const SMOOTH = { C: 2, Fe: 50, period: 1.25 };
+
+const smooth: StudyDefinition[] = [
+  {
+    ...quick,
+    case: convectionGrowth,
+    label: "coarse",
+    ladder: space(16, 20, 24),
+    checks: [order("sigma", "max", 2, 0.019)],
+  },
+  {
+    solver,
+    tier: "full",
+    case: convectionGrowth,
+    compare: "quick",
+    ladder: space(16, 32, 64),
+    checks: [order("sigma", "max", 2, 3.2e-3)],
+  },
   {
     ...quick,
     case: convectionThreshold,
-    label: "smooth",
+    label: "coarse",
+    parameters: { ...SMOOTH, T: 310 },
+    ladder: space(16),
+    checks: [within("Tc", 7e-4)],
+  },
+  {
+    solver,
     tier: "full",
-    parameters: { C: 2, Fe: 50, period: 1.25, T: 280 },
+    case: convectionThreshold,
+    label: "smooth",
+    parameters: { ...SMOOTH, T: 280 },
+    ladder: space(16, 32),
     checks: [{ kind: "value", quantity: "Tc", relative: true, take: "every", tolerance: 1e-3 }],
-    ladder: grids(16, 32),
     note: "The leading errors in Tc nearly cancel here, at under 0.05% from n = 16, so the growth rate's study gives the order.",
   },
   {
+    ...quick,
+    case: convectionRolls,
+    label: "smooth",
+    parameters: { ...SMOOTH, T: 300 },
+    ladder: space(20),
+    checks: [
+      outcome("state", "rolls"),
+      near("speed", 2.0642, "This method at n = 48", 0.012),
+      near("Ne", 1.11144, "This method at n = 48", 5e-4),
+    ],
+  },
+  {
+    ...quick,
+    case: convectionHysteresis,
+    label: "smooth",
+    parameters: { ...SMOOTH, T: 280 },
+    ladder: space(16),
+    checks: [within("Tc", 5e-4), near("Tf", 242.5, "This method at n = 32", 2.5)],
+    note: "Tf is bracketed to 2%, and half of that is allowed.",
+  },
+];
+
+const asPublished: StudyDefinition[] = [
+  {
     ...strong,
     case: convectionThreshold,
-    ladder: grids(50),
+    ladder: space(50),
     checks: [{ kind: "value", quantity: "Tc", relative: true, tolerance: 0.03 }],
     published: [publishedThreshold],
     note: "The equations as stated give 160.84. The paper's 163.4 lies nearer the value with no diffusion, 164.1.",
@@ -136,7 +205,7 @@ const instability: StudyDefinition[] = [
     case: convectionRolls,
     label: "slight",
     parameters: { stirring: 0.02 },
-    ladder: grids(50),
+    ladder: space(50),
     checks: [{ kind: "outcome", quantity: "state", expected: "rest" }],
     note: "T = 140 lies below the linear threshold, so a slight disturbance dies.",
   },
@@ -144,7 +213,7 @@ const instability: StudyDefinition[] = [
     ...strong,
     case: convectionRolls,
     parameters: { Fe: 1000 },
-    ladder: grids(50),
+    ladder: space(50),
     checks: [
       { kind: "outcome", quantity: "state", expected: "rolls" },
       { kind: "invariant", quantity: "Ne", atLeast: 1.01 },
@@ -155,7 +224,7 @@ const instability: StudyDefinition[] = [
     ...strong,
     case: convectionRolls,
     label: "under-resolved",
-    ladder: grids(50),
+    ladder: space(50),
     checks: [
       {
         kind: "outcome",
@@ -163,7 +232,7 @@ const instability: StudyDefinition[] = [
         expected: "completed",
         gap: {
           reason:
-            "At Fe = 4000 on 50 cells, ripples in the plume grow faster than they diffuse. The loop's study has these rolls on 100 cells.",
+            "At Fe = 4000 on 50 cells, ripples in the plume grow faster than they diffuse. A larger Λ for the charge does not help: 1e-4 diverges too, and at 1e-3 the charge at rest never settles. The loop's study has these rolls on 100 cells.",
           holds: { expected: "diverged" },
         },
       },
@@ -174,7 +243,7 @@ const instability: StudyDefinition[] = [
     case: convectionHysteresis,
     tier: "long",
     options: { timeStep: 2 },
-    ladder: grids(100),
+    ladder: space(100),
     checks: [
       {
         kind: "value",
@@ -198,6 +267,7 @@ const instability: StudyDefinition[] = [
 ];
 
 export const suite: Suite = {
-  studies: [...parts, ...atRest, ...instability],
+  studies: [...parts, ...atRest, ...smooth, ...asPublished],
   benchmarks: [{ solver, case: convectionGrowth, n: [16, 32] }],
+  paper,
 };

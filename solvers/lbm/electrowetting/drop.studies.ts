@@ -9,14 +9,14 @@ import {
 } from "../../../references/electrowetting/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, outcome, space, within } from "../../common.studies.ts";
+import { atMost, errorsBelow, near, order, outcome, space, within } from "../../common.studies.ts";
 import { lbmElectrowetting as solver } from "./solver.ts";
 
 const quick = { solver, tier: "quick" } as const;
 const full = { solver, tier: "full" } as const;
 const keepsMass = atMost("massDrift", 1e-12);
 
-function near(quantity: string, tolerance: number): Check {
+function alwaysWithin(quantity: string, tolerance: number): Check {
   return { kind: "value", quantity, tolerance, take: "every" };
 }
 
@@ -43,9 +43,9 @@ const phases: StudyDefinition[] = [
     compare: "quick",
     ladder: space(16, 32, 64),
     checks: [
-      order("u", "max", 2, 1.2e-3),
-      order("rho", "max", 2, 0.011),
-      order("phi", "max", 2, 1.6e-3),
+      order("u", "max", 2, 9e-4),
+      order("rho", "max", 2, 8.4e-3),
+      order("phi", "max", 2, 1.2e-3),
       keepsMass,
     ],
   },
@@ -54,7 +54,7 @@ const phases: StudyDefinition[] = [
     case: flatCoexistence,
     label: "coarse",
     ladder: space(40),
-    checks: [within("vapour", 0.026), within("liquid", 2e-4), within("tension", 0.0075), keepsMass],
+    checks: [within("vapour", 0.019), within("liquid", 8e-5), within("tension", 0.0056), keepsMass],
   },
   {
     ...full,
@@ -102,13 +102,14 @@ const angles: StudyDefinition[] = [
     ladder: space(16),
     checks: [
       followsLippmann,
-      near("restAngle", 1.6),
-      between("tension", 0.2567 * 0.97, 0.2567 * 1.03),
+      { kind: "value", quantity: "cosine", tolerance: 0.09, model: true },
+      alwaysWithin("restAngle", 1.25),
+      between("tension", 0.2567 * 0.98, 0.2567 * 1.02),
       between("wallShare", 0.3, 0.65),
-      isRound,
+      atMost("circleError", 0.013),
       keepsMass,
     ],
-    note: "The smallest drop that shows the law: 16 cells, with a Debye length of 2. The flat interface's tension is 0.2567. The slope does not converge to 1: with longer stages it is 0.79 at n = 24 and 0.85 at n = 40.",
+    note: "The smallest drop that shows the law: 16 cells, with a Debye length of 2. The flat interface's tension is 0.2567. The slope does not converge to 1: with longer stages it is 0.76 here, 0.81 at n = 24 and 0.85 at n = 40, for the reasons that the study at the paper's size gives.",
   },
   {
     ...full,
@@ -117,7 +118,7 @@ const angles: StudyDefinition[] = [
     parameters: { eta: 0 },
     ladder: { refine: "parameter", name: "thetaY", values: [60, 90, 120, 150], n: 40 },
     checks: [
-      near("cosine", 0.04),
+      alwaysWithin("cosine", 0.04),
       { kind: "trend", quantity: "wallPotential", direction: "rises" },
       isRound,
       keepsMass,
@@ -128,7 +129,7 @@ const angles: StudyDefinition[] = [
     ...full,
     case: lippmannYoung,
     ladder: space(40),
-    checks: [followsLippmann, near("restAngle", 1.5), atMost("wallShare", 0.5), isRound, keepsMass],
+    checks: [followsLippmann, alwaysWithin("restAngle", 1.5), atMost("wallShare", 0.5), isRound, keepsMass],
     published: [LIPPMANN],
     note: "Half of a drop with r = 40 cells and a Debye length of 4. The walls keep their potential at every voltage, so only the electric force changes the angle.",
   },
@@ -166,7 +167,7 @@ const angles: StudyDefinition[] = [
         model: true,
         gap: {
           reason:
-            "The cosine rises by about 0.86 η at either size of drop, and with a Debye length twice as long. The cause of the shortfall is not known.",
+            "The cosine rises by about 0.86 η at either size of drop, and with a Debye length twice as long. On smaller drops the field pulls with 0.95 to 0.98 η, and currents that persist at the contact line lose 0.05 to 0.11 η more to the no-slip floor. Neither falls with the size of the drop.",
           holds: { atMost: 0.13 },
         },
       },
@@ -178,6 +179,7 @@ const angles: StudyDefinition[] = [
   },
 ];
 
+const FINER = "This method at n = 32";
 const staysPut = between("shift", -1e-9, 1e-9);
 const SPEEDS =
   "Half the paper's size, for the first 10,500 steps. The speed is the centroid's, converted by the paper's Eq. 36. It is for comparison only, since the paper gives neither κ nor the walls' potential.";
@@ -189,8 +191,16 @@ const motions: StudyDefinition[] = [
     label: "small",
     parameters: { ...small, eta: 0.3, time: 1 },
     ladder: bothSides(16),
-    checks: [between("towards", 0.045, 0.08), mirrors, keepsMass],
-    note: "There is no exact answer. The bounds lie a quarter either side of the measured shift, 0.061 radii.",
+    checks: [near("towards", 0.064, FINER, 4e-3), near("peakSpeed", 30, FINER, 1.85), mirrors, keepsMass],
+  },
+  {
+    ...quick,
+    case: reboundingDrop,
+    label: "release",
+    parameters: { ...small, eta: 0, thetaY: 120, speed: 0.1, time: 0.4 },
+    ladder: space(16),
+    checks: [...errorsBelow({ startHeight: 1e-5, startGap: 1.2e-3, fallSpeed: 3.8e-3 }), staysPut, keepsMass],
+    note: "The start of the fall, where the place and the speed are known.",
   },
   {
     ...full,

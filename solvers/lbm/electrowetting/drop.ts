@@ -91,7 +91,7 @@ function followPath(problem: ElectrowettingProblem, march: March, setVoltage: Se
     const lowest = Math.min(problem.box[1][1], ...verticesOf(outlines).map(([, height]) => height));
     // A film that covers the whole floor has no surface down there.
     const isCovered = liquidShare(fluid.phases, march.rho[0]) > 0.5;
-    clearances.push(isCovered ? 0 : lowest - fluid.cells.ys[0]);
+    clearances.push(isCovered || lowest <= fluid.cells.ys[0] ? 0 : lowest);
   };
   look();
   for (const { eta, duration } of problem.stages) {

@@ -10,7 +10,7 @@
 import { SolveStopped } from "../../../problems/errors.ts";
 import type { Substance } from "../../../problems/kinds/liquid-vapour.ts";
 import { createArena } from "../../numerics/arena.ts";
-import { CX, CY, velocityTerms, WEIGHTS } from "../electroconvection/channel.ts";
+import { CX, CY, velocityTerms, WEIGHTS } from "../directions.ts";
 import { DEPTH, type FluidSides, Ghosts } from "./ghosts.ts";
 import type { Cells } from "./grid.ts";
 import { BINARY } from "./mrt.generated.ts";

@@ -1,5 +1,5 @@
 /** Where each ghost node of the fluid's lattice takes its value from. Walls lie half-way between nodes. */
-import { CX, CY } from "../electroconvection/channel.ts";
+import { CX, CY } from "../directions.ts";
 import { type Cells, fold } from "./grid.ts";
 
 export interface FluidSides {

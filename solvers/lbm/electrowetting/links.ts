@@ -9,7 +9,7 @@ import type {
   PotentialSide,
   PotentialSides,
 } from "../../../problems/kinds/screened-potential.ts";
-import { CX, CY } from "../electroconvection/channel.ts";
+import { CX, CY } from "../directions.ts";
 import { type Cells, fold } from "./grid.ts";
 
 /** The weights w. Those that the paper prints (Xu et al. 2023, Eqs. 28–30) add up to (4/3)∇². */

@@ -14,11 +14,11 @@ import { layeredCapacitor } from "../../../references/dielectric/electrode-cases
 import { screenedDisc, screenedHalfDisc, screenedSlab } from "../../../references/electrowetting/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { order, space } from "../../common.studies.ts";
+import { errorsBelow, order, orders, space } from "../../common.studies.ts";
 import { printedStencil, lbmElectrowetting as solver } from "./solver.ts";
 
-function secondOrder(quantity: string, ceiling: number): Check {
-  return order(quantity, "max", 2, ceiling, { atLeast: 1.85, atMost: 2.15 });
+function secondOrder(ceilings: Readonly<Record<string, number>>): Check[] {
+  return orders("max", 2, ceilings, { atLeast: 1.85, atMost: 2.15 });
 }
 
 const doubling = space(32, 64, 128, 256);
@@ -42,7 +42,7 @@ const sharedLayers: StudyDefinition[] = [
     case: debyeHuckel,
     compare: "quick",
     ladder: doubling,
-    checks: [secondOrder("psi", 1.2e-4), secondOrder("sigma", 1.2e-4)],
+    checks: secondOrder({ psi: 9e-5, sigma: 9e-5, rho: 1.8e-4, C_1: 9e-5, C_2: 9e-5 }),
   },
   {
     ...quick,
@@ -50,14 +50,25 @@ const sharedLayers: StudyDefinition[] = [
     label: "slit",
     parameters: { shape: "slit", wall: "charge" },
     ladder: doubling,
-    checks: [secondOrder("psi", 2.4e-6), secondOrder("zeta", 1.8e-5)],
+    checks: [...secondOrder({ psi: 1.8e-6, zeta: 1.3e-5 }), ...errorsBelow({ sigma: 1e-12 })],
+  },
+  {
+    ...quick,
+    case: crossedLayers,
+    label: "coarse",
+    ladder: space(32),
+    checks: errorsBelow({ psi: 0.024, C_1: 7.5e-4 }),
+    note: "A nonlinear layer that varies along both axes.",
   },
   {
     ...quick,
     case: gouyChapman,
     compare: "quick",
     ladder: space(256, 512, 1024, 2048),
-    checks: [secondOrder("psi", 1e-4), secondOrder("C_1", 2e-6), secondOrder("sigma", 5e-4)],
+    checks: [
+      ...secondOrder({ psi: 7.7e-5, C_1: 1.4e-6, C_2: 4.1e-3, rho: 4.1e-3, sigma: 3.8e-4 }),
+      ...errorsBelow({ zeta: 1e-12 }),
+    ],
     note: "At ζ = 4 the layer on the wall is a quarter of a Debye length thick, and the box is 8 long. So the ladder starts at 256 cells.",
   },
   nonlinearLayer(chargedSlit, 2.6e-5),
@@ -75,7 +86,7 @@ const sharedLayers: StudyDefinition[] = [
     case: mmsElectrostatics,
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "max", 2, 6e-4)],
+    checks: [order("V", "max", 2, 4.4e-4)],
   },
   {
     ...full,
@@ -95,7 +106,7 @@ const controls: StudyDefinition[] = [
     solver: printedStencil,
     case: screenedSlab,
     ladder: space(16, 32, 64),
-    checks: [secondOrder("phi", 1e-3)],
+    checks: secondOrder({ phi: 1e-3 }),
     control: {
       fault: "the stencil's weights as the paper prints them",
       failsWith: ["stalls", "grows", "above-ceiling"],
@@ -116,7 +127,7 @@ const controls: StudyDefinition[] = [
     label: "jacobi",
     options: { iteration: "jacobi" },
     ladder: space(32, 64, 128),
-    checks: [order("psi", "max", 2, 4.7e-4)],
+    checks: [order("psi", "max", 2, 3.5e-4)],
   },
   {
     ...full,
@@ -124,7 +135,7 @@ const controls: StudyDefinition[] = [
     label: "jacobi-stops-early",
     options: { iteration: "jacobi" },
     ladder: space(128, 256, 512),
-    checks: [secondOrder("psi", 3e-5)],
+    checks: secondOrder({ psi: 3e-5 }),
     control: {
       fault: "Jacobi's iteration, stopped at a change of 1e-7 as in the paper",
       failsWith: ["stalls", "grows", "above-ceiling"],
@@ -140,29 +151,35 @@ export const potentialStudies: StudyDefinition[] = [
     case: mmsScreenedPotential,
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("phi", "max", 2, 1.3e-3), order("force", "max", 2, 0.19)],
+    checks: [order("phi", "max", 2, 1e-3), order("force", "max", 2, 0.14)],
   },
   {
     ...full,
     case: mmsScreenedPotential,
     label: "fine",
     ladder: doubling,
-    checks: [secondOrder("phi", 8e-5), secondOrder("force", 0.012)],
+    checks: secondOrder({ phi: 8e-5, force: 0.012 }),
   },
-  { ...quick, case: screenedSlab, compare: "quick", ladder: doubling, checks: [secondOrder("phi", 1.5e-5)] },
+  {
+    ...quick,
+    case: screenedSlab,
+    compare: "quick",
+    ladder: doubling,
+    checks: secondOrder({ phi: 1.1e-5, stretch: 3.8e-6 }),
+  },
   {
     ...quick,
     case: screenedDisc,
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("phi", "max", 2, 1.5e-4)],
+    checks: [order("phi", "max", 2, 1.15e-4)],
   },
   {
     ...quick,
     case: screenedHalfDisc,
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("phi", "max", 2, 2.4e-4)],
+    checks: [order("phi", "max", 2, 1.8e-4), ...errorsBelow({ apex: 1.35e-4 })],
     note: "χ crosses the free surface in three cells. The error is taken within 0.8 of the radius.",
   },
   {

@@ -4,7 +4,7 @@ import { InputError, SolveStopped } from "../../../problems/errors.ts";
 import { gouyChapman } from "../../../references/debye/cases.ts";
 import { lippmannYoung, screenedHalfDisc } from "../../../references/electrowetting/cases.ts";
 import { flatInterface, substanceOf } from "../../../references/electrowetting/substance.ts";
-import { solveOnce } from "../../../runner/solve-once.ts";
+import { admit, solveOnce } from "../../../runner/solve-once.ts";
 import { Fluid } from "./fluid.ts";
 import { Cells } from "./grid.ts";
 import { March } from "./march.ts";
@@ -72,13 +72,9 @@ test("a lattice that blows up says so", () => {
   );
 });
 
-test("an interface that the cells cannot hold is refused, with the n that would", async () => {
-  const solving = solveOnce(
-    lbmElectrowetting,
-    lippmannYoung.at().problem(),
-    { n: 10 },
-    lbmElectrowetting.configure(),
-  );
-  await expect(solving).rejects.toThrow(InputError);
-  await expect(solving).rejects.toThrow(/n ≥ 20/);
+test("an interface that the cells cannot hold is refused when a study is planned, with the n that would do", () => {
+  const planning = () =>
+    admit(lbmElectrowetting, lippmannYoung.at().problem(), 10, lbmElectrowetting.configure());
+  expect(planning).toThrow(InputError);
+  expect(planning).toThrow(/n ≥ 20/);
 });

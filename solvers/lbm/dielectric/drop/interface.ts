@@ -60,12 +60,3 @@ export function interfaceOf(
   }
   return lines[0].points;
 }
-
-export function areaWithin(points: Float64Array): number {
-  let twice = 0;
-  for (let a = 0; a < points.length; a += 2) {
-    const b = (a + 2) % points.length;
-    twice += points[a] * points[b + 1] - points[b] * points[a + 1];
-  }
-  return twice / 2;
-}

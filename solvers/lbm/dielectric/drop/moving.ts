@@ -11,10 +11,11 @@ import {
   shapeSamples,
   smallestD,
 } from "../../../numerics/drop-measures.ts";
+import { areaWithin } from "../../../numerics/iso-lines.ts";
 import { addScaled, maxAbs } from "../../../numerics/vectors.ts";
 import type { TwoFluids } from "../two-fluids.ts";
 import { farFieldWalls, ringRadii } from "./far-field.ts";
-import { areaWithin, interfaceOf } from "./interface.ts";
+import { interfaceOf } from "./interface.ts";
 import type { PlacedDrop } from "./placed.ts";
 import { electricFields, flowFields, potentialOf } from "./report.ts";
 import type { DropScales } from "./scales.ts";

@@ -6,7 +6,7 @@ import type { Resolution } from "../../../../problems/solver.ts";
 import { outlineOf } from "../../../numerics/drop-measures.ts";
 import { addScaled, maxAbs } from "../../../numerics/vectors.ts";
 import { type MixingRule, whyNotThisContrast } from "../conductor.ts";
-import type { Options } from "../options.ts";
+import { type Options, widthInCells } from "../options.ts";
 import type { TwoFluids } from "../two-fluids.ts";
 import { interfaceOf } from "./interface.ts";
 import { moveDrop } from "./moving.ts";
@@ -80,11 +80,11 @@ function requireRoom(drop: PlacedDrop, n: number): void {
  */
 const LARGEST_FALSE_STRESS = 0.5;
 
-function requireThinLayer({ problem, layer, lattice, options }: PlacedDrop, n: number): void {
-  const { R, Q, appliedField } = problem;
-  const width = (layer.width * lattice.h) / (options.blend === "sharp" ? 2 : 1);
+export function requireThinLayer(problem: DropProblem, n: number, options: Options): void {
+  const { R, Q, appliedField, stage } = problem;
+  const width = widthInCells(options, n) / (n * (options.blend === "sharp" ? 2 : 1));
   const excess = (appliedField * Q * width ** 3) / (R * R * LARGEST_FALSE_STRESS);
-  if (R >= 1 || excess <= 1) return;
+  if (stage.type === "field" || R >= 1 || excess <= 1) return;
   const needed = Math.ceil(n * excess ** (1 / (3 * options.widthExponent)));
   throw new InputError(
     `At R = ${R} and Q = ${Q} the diffuse layer's own stress would swamp the drop's at n = ${n}. It needs n ≥ ${needed}.`,
@@ -99,7 +99,6 @@ function solveStage(drop: PlacedDrop, { n, steps }: Resolution): Solution {
     return { fields: electricFields(drop, curve), values: {}, outlines: [outlineOf(curve)] };
   }
   requireRoom(drop, n);
-  requireThinLayer(drop, n);
   const scales = dropScales(problem, 1 / lattice.h, options, steps);
   const fluids = drop.immerse(scales);
   drop.setVelocityWalls(fluids, scales.speed, 0);
