@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { type Case, defineCase, type Measurement } from "../../problems/case.ts";
 import { constantField } from "../../problems/fields.ts";
+import type { ExactField } from "../../problems/reference.ts";
 import type { Outline, Solution } from "../../problems/solution.ts";
 import {
   circleMode,
@@ -33,6 +34,17 @@ function strength(fallback: number, description: string): z.ZodDefault<z.ZodNumb
 
 function ofOutline({ outlines }: Solution, values: (outline: Outline) => Solution["values"]): Measurement {
   return outlines?.[0] === undefined ? {} : { values: values(outlines[0]) };
+}
+
+/** In radii: how far inside the drop its velocity is compared, clear of a smoothed interface. */
+const INNER_DEPTH = 0.3;
+
+function innerFlow({ levelSet }: ExactFlow, R: number, u: (x: number, y: number) => number[]): ExactField {
+  return {
+    samples: "u_grid",
+    exact: [0, 1].map((axis) => placed((x, y) => u(x, y)[axis])),
+    region: (x, y) => placed(levelSet)(x, y, 0, 0) < -INNER_DEPTH * R,
+  };
 }
 
 function uniform(R: number, jump: number): ExactFlow {
@@ -74,7 +86,18 @@ export const heleShawMode: Case = defineCase({
   reference: ({ eta, R, n }) => {
     const flow = circleMode(R, eta, n, () => 1);
     const speed = placed((x, y, z, t) => (-n * flow.wetting(x, y, z, t)) / ((1 + eta) * R));
-    return { coordinates, fields: { p: pressureOf(flow), u_n: { exact: speed } } };
+    const u_inner = innerFlow(flow, R, (x, y) => {
+      const [size, angle] = [
+        (n * (Math.hypot(x, y) / R) ** (n - 1)) / ((1 + eta) * R),
+        (n - 1) * Math.atan2(y, x),
+      ];
+      return [-size * Math.cos(angle), size * Math.sin(angle)];
+    });
+    return {
+      coordinates,
+      fields: { p: pressureOf(flow), u_n: { exact: speed }, u_inner },
+      values: { peakSpeed: n / ((1 + eta) * R) },
+    };
   },
   formulas: () => [
     String.raw`p^- = \frac{(r/R)^n\cos n\theta}{1+\eta}, \quad p^+ = -\frac{\eta\,(R/r)^n\cos n\theta}{1+\eta}`,

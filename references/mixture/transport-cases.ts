@@ -41,7 +41,12 @@ export const carriedWave: Case = defineCase({
     coordinates: PLANE,
     time: t,
     fields: { phi: { exact: (x, y, _z, time) => wave(x - u * time, y - v * time, 0, 0) } },
+    values: { speed: Math.hypot(u, v) },
   }),
+  measure: ({ traces }) => {
+    const speed = traces?.speed.y.at(-1);
+    return speed === undefined ? {} : { values: { speed } };
+  },
   formulas: () => [String.raw`\phi = \sin 2\pi(x - ut)\,\sin 2\pi(y - vt)`],
 });
 

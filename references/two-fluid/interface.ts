@@ -131,7 +131,10 @@ export const carriedDrop: Case = defineCase({
   },
   measure: ({ fields }, given) => {
     const charge: Samples | undefined = fields.charge_grid;
-    return charge === undefined ? {} : { values: { strayCharge: strayShare(charge, given) } };
+    if (charge === undefined) return {};
+    // The exact charge is nowhere negative.
+    const [least, most] = [Math.min, Math.max].map((pick) => charge.values.reduce((a, b) => pick(a, b), 0));
+    return { values: { strayCharge: strayShare(charge, given), chargeUndershoot: Math.abs(least) / most } };
   },
 });
 

@@ -7,8 +7,8 @@ import {
 } from "../../references/two-fluid/cases.ts";
 import type { Check } from "../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../runner/study.ts";
-import { order, space } from "../common.studies.ts";
-import { KEEPS_CHARGE, near, PAPER } from "./checks.studies.ts";
+import { l2ErrorsBelow, order, space } from "../common.studies.ts";
+import { KEEPS_CHARGE, withinShareOf, PAPER } from "./checks.studies.ts";
 import { vof as solver, vofBulkRelaxation, vofPointwiseForce } from "./solver.ts";
 
 const TABLE = `${PAPER}, Table 2`;
@@ -56,9 +56,9 @@ function tableChecks(
   const percent = `${quantity}Percent`;
   return [
     { kind: "published", quantity, source: TABLE, errors, factor: 1.05 },
-    near(percent, table[2], 0.05, TABLE),
-    near(percent, finest, 1e-6, "the scheme in closed form"),
-    near(percent, coarsest / finest, 1e-6, "the scheme in closed form", "ratio"),
+    withinShareOf(percent, table[2], 0.05, TABLE),
+    withinShareOf(percent, finest, 1e-6, "the scheme in closed form"),
+    withinShareOf(percent, coarsest / finest, 1e-6, "the scheme in closed form", "ratio"),
     { kind: "value", quantity, take: "limit", tolerance: 4e-5, relative: true },
   ];
 }
@@ -74,7 +74,8 @@ const layerStudies: StudyDefinition[] = LAYERS.flatMap(
       compare: label === "conductors" ? "quick" : undefined,
       ladder: STEADY,
       checks: [
-        order("E2", "max", 1, (exact[0] * shift) / 64),
+        order("E2", "max", 1, (exact[0] * shift) / 96),
+        order("phi_grid", "max", 1, 0.012 * shift),
         ...tableChecks("E2", exact[0], E2, (n) => 1 / (1 - shift / n)),
         ...tableChecks("pressureJump", exact[1], jump, (n) => 1 / (1 - shift / n) ** 2),
       ],
@@ -94,7 +95,10 @@ const layerStudies: StudyDefinition[] = LAYERS.flatMap(
       ladder: STEADY,
       checks:
         label === "insulator"
-          ? [order("E2", "max", 1, 0.016), near("E2Percent", E2[2] / 2, 0.05, `half the error of ${TABLE}`)]
+          ? [
+              order("E2", "max", 1, 0.016),
+              withinShareOf("E2Percent", E2[2] / 2, 0.05, `half the error of ${TABLE}`),
+            ]
           : ["E1", "E2", "pressureJump"].map((quantity) => ({
               kind: "value",
               quantity,
@@ -105,11 +109,11 @@ const layerStudies: StudyDefinition[] = LAYERS.flatMap(
   ],
 );
 
-const TIME_LADDER: Ladder = { refine: "time", n: 32, steps: [4, 8, 16, 32] };
+const TIME_LADDER = { refine: "time", n: 32, steps: [4, 8, 16, 32] } as const;
 
 const timeStudies: StudyDefinition[] = [
-  { label: "time", theta: 0.5, expected: 2, layers: 3e-5, bump: 4e-4 },
-  { label: "time-explicit", theta: 0, expected: 1, layers: 2e-3, bump: 0.08 },
+  { label: "time", theta: 0.5, expected: 2, layers: 2.3e-5, bump: 2.4e-4 },
+  { label: "time-explicit", theta: 0, expected: 1, layers: 1.5e-3, bump: 0.047 },
 ].flatMap(({ label, theta, expected, layers, bump }): StudyDefinition[] => [
   {
     solver,
@@ -127,7 +131,7 @@ const timeStudies: StudyDefinition[] = [
     label,
     tier: "quick",
     options: { theta },
-    ladder: TIME_LADDER,
+    ladder: { ...TIME_LADDER, n: 16 },
     checks: [order("charge_grid", "max", expected, bump), KEEPS_CHARGE],
     note: "At rest the decay is exact in space on any grid, so this error is that of the time step alone.",
   },
@@ -154,7 +158,7 @@ export const chargeStudies: readonly StudyDefinition[] = [
     tier: "quick",
     parameters: { beta: 1 },
     ladder: STEADY,
-    checks: [order("pressureJump", "max", 1, 8e-3)],
+    checks: [order("pressureJump", "max", 1, 6e-3)],
     note: "With one ε, ρₑE is the difference of the stress on a flat interface, so the control is wrong only where it should be.",
   },
   ...timeStudies,
@@ -162,7 +166,7 @@ export const chargeStudies: readonly StudyDefinition[] = [
     solver,
     case: chargeBump,
     label: "carried",
-    tier: "quick",
+    tier: "full",
     parameters: { a: 0.07, travel: 0.1 },
     ladder: { refine: "space", n: [20, 40, 80], steps: [6, 12, 24] },
     checks: [
@@ -192,7 +196,7 @@ export const chargeStudies: readonly StudyDefinition[] = [
   {
     solver,
     case: conductingCylinder,
-    tier: "quick",
+    tier: "full",
     compare: "quick",
     ladder: CYLINDER,
     checks: [
@@ -204,7 +208,7 @@ export const chargeStudies: readonly StudyDefinition[] = [
     solver: vofBulkRelaxation,
     case: conductingCylinder,
     tier: "quick",
-    ladder: { refine: "space", n: [32, 64], steps: [8, 8] },
+    ladder: { refine: "space", n: [32], steps: [8] },
     checks: [{ kind: "invariant", quantity: "chargeDrift", atMost: 0.9 }],
     control: {
       fault: "Charge decays in place and never reaches the surface.",
@@ -217,25 +221,34 @@ export const chargeStudies: readonly StudyDefinition[] = [
     case: chargeBump,
     tier: "quick",
     ladder: { refine: "time", n: 16, steps: [4, 8, 16, 32] },
-    checks: [order("charge_grid", "max", 1, 0.07)],
+    checks: [order("charge_grid", "max", 1, 0.047)],
     note: "In one fluid the paper's Eq. 34 is right.",
   },
   ...[
-    { shape: "planar", n: [8, 16, 32], ceiling: 8e-3 },
-    { shape: "axisymmetric", n: [8, 16, 32], ceiling: 0.013 },
-    { shape: "space", n: [3, 6, 12], ceiling: 0.033 },
+    { shape: "planar", n: [8, 16, 32], E: 6.3e-3, phi: 2.6e-3 },
+    { shape: "axisymmetric", n: [8, 16, 32], E: 0.0108, phi: 1.4e-3 },
+    { shape: "space", n: [3, 6, 12], E: 0.025, phi: 3.4e-3 },
   ].map(
-    ({ shape, n, ceiling }): StudyDefinition => ({
+    ({ shape, n, E, phi }): StudyDefinition => ({
       solver,
       case: chargingDrop,
       label: shape,
-      tier: "quick",
+      tier: shape === "space" ? "full" : "quick",
       parameters: { shape },
       compare: shape === "axisymmetric" ? "quick" : undefined,
       ladder: { refine: "space", n, steps: [4, 4, 4] },
-      checks: [order("E_inner", "l2", 1, ceiling, { atMost: 1.3 })],
+      checks: [order("E_inner", "l2", 1, E, { atMost: 1.3 }), ...l2ErrorsBelow({ phi_grid: phi })],
     }),
   ),
+  {
+    solver,
+    case: chargingDrop,
+    label: "space-coarse",
+    tier: "quick",
+    parameters: { shape: "space" },
+    ladder: { refine: "space", n: [6], steps: [4] },
+    checks: l2ErrorsBelow({ E_inner: 0.044, phi_grid: 6.4e-3 }),
+  },
   {
     solver,
     case: chargingDrop,

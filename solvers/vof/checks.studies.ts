@@ -8,7 +8,7 @@ export const KEEPS_VOLUME: Check = atMost("volumeDrift", 1e-12);
 export const KEEPS_CHARGE: Check = atMost("chargeDrift", 1e-12);
 
 /** Within a share of a figure, on the finest level unless `take` says otherwise. */
-export function near(
+export function withinShareOf(
   quantity: string,
   value: number,
   tolerance: number,

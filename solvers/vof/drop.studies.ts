@@ -16,7 +16,7 @@ import {
   translatingDropAxisymmetric,
 } from "../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../runner/study.ts";
-import { order, outcome, space, within } from "../common.studies.ts";
+import { errorsBelow, l2ErrorsBelow, order, outcome, space, within } from "../common.studies.ts";
 import { KEEPS_VOLUME } from "./checks.studies.ts";
 import { vof as solver } from "./solver.ts";
 
@@ -59,7 +59,7 @@ const sharedStudies = GEOMETRIES.flatMap(({ cases, ceilings }): StudyDefinition[
   {
     solver,
     case: cases.flow,
-    tier: cases.flow === taylorSphere ? "quick" : "full",
+    tier: "full",
     compare: "quick",
     ladder: GRIDS,
     checks: [
@@ -139,6 +139,37 @@ export const dropStudies: readonly StudyDefinition[] = [
   ...sharedStudies,
   {
     solver,
+    case: taylorSphere,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(16),
+    checks: [
+      ...l2ErrorsBelow({
+        phi: 9.5e-3,
+        phi_grid: 5e-3,
+        E_grid: 0.042,
+        u: 6.2e-3,
+        u_grid: 1.6e-3,
+        u_surface: 7.2e-3,
+      }),
+      { kind: "value", quantity: "p_grid", norm: "l1", tolerance: 0.02 },
+    ],
+  },
+  {
+    solver,
+    case: relaxingDropPlanar,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(8),
+    checks: [
+      within("tau", 0.046),
+      within("slope", 0.036),
+      ...errorsBelow({ D: 3.7e-4, shape: 2e-3 }),
+      KEEPS_VOLUME,
+    ],
+  },
+  {
+    solver,
     case: steadyDropPlanar,
     label: "fine",
     tier: "long",
@@ -152,7 +183,12 @@ export const dropStudies: readonly StudyDefinition[] = [
     tier: "quick",
     parameters: { R: 3, Q: 2, lambda: 5, Ca: 1 },
     ladder: space(8),
-    checks: [within("D", 0.1), outcome("flow", "equator-to-pole"), KEEPS_VOLUME],
+    checks: [
+      within("D", 0.085),
+      ...errorsBelow({ shape: 0.019 }),
+      outcome("flow", "equator-to-pole"),
+      KEEPS_VOLUME,
+    ],
     note: "The drop outgrows its fine cells, and the run starts again on a larger grid.",
   },
   {
@@ -163,8 +199,8 @@ export const dropStudies: readonly StudyDefinition[] = [
     parameters: { time: 0.5 },
     ladder: space(10),
     checks: [
-      { kind: "invariant", quantity: "u", norm: "max", atMost: 4.4e-3 },
-      { kind: "invariant", quantity: "shape", norm: "max", atMost: 5e-3 },
+      ...errorsBelow({ u: 2.1e-3, u_surface: 5e-3, shape: 3.7e-3, D: 1.6e-3 }),
+      ...l2ErrorsBelow({ u_grid: 7e-4, p_grid: 0.069 }),
       KEEPS_VOLUME,
     ],
   },

@@ -8,9 +8,9 @@ import type { Solution } from "../../problems/solution.ts";
 import type { Resolution } from "../../problems/solver.ts";
 import { capillaryTime, contourThrough, outlineOf, shapeSamples } from "../numerics/drop-measures.ts";
 import { pointSamples } from "../numerics/samples.ts";
+import { electricBoundaryOf } from "../numerics/smeared-interface.ts";
 import { INSULATING } from "./charge.ts";
 import { march } from "./march.ts";
-import { electricBoundaryOf } from "./other-kinds.ts";
 import { resultsOf, velocitiesAt } from "./results.ts";
 import type { Scheme } from "./scheme.ts";
 

@@ -1,23 +1,12 @@
 /** Three problem kinds that are parts of the two-fluid equations, and run through the same operators. */
-import type { Box, WallCondition } from "../../problems/geometry.ts";
-import type {
-  ElectricBoundaries,
-  ElectricBoundary,
-  ElectrostaticsProblem,
-} from "../../problems/kinds/electrostatics.ts";
+import type { Box } from "../../problems/geometry.ts";
+import type { ElectricBoundaries, ElectrostaticsProblem } from "../../problems/kinds/electrostatics.ts";
 import type { InterfacePoissonProblem } from "../../problems/kinds/interface-poisson.ts";
 import type { NavierStokesProblem } from "../../problems/kinds/navier-stokes.ts";
 import type { Electric, TwoFluidProblem } from "../../problems/kinds/two-fluid.ts";
+import { electricBoundaryOf, hasJump } from "../numerics/smeared-interface.ts";
 
 const NONE = { inside: 0, outside: 0 };
-/** A jump below this is the round-off of a generated zero. */
-const NO_JUMP = 1e-9;
-const JUMP_SAMPLES = 64;
-
-export function electricBoundaryOf(wall: WallCondition): ElectricBoundary {
-  if (wall.type === "axis") return { type: "even" };
-  return { type: wall.type === "dirichlet" ? "potential" : "slope", data: wall.data };
-}
 
 /** Gauss's law alone. */
 function gaussProblem(box: Box, electric: Omit<Electric, "conductivity">): TwoFluidProblem {
@@ -54,10 +43,7 @@ export function whyNotThisInterface(problem: InterfacePoissonProblem): string | 
   const { screening, radialComponent, curve, valueJump, fluxJump } = problem;
   if (screening.inside > 0 || screening.outside > 0 || radialComponent)
     return "Gauss's law has no term in φ itself";
-  const jumps = Array.from({ length: JUMP_SAMPLES }, (_, k) =>
-    curve.at((2 * Math.PI * k) / JUMP_SAMPLES),
-  ).some(([x, y]) => [valueJump, fluxJump].some((jump) => Math.abs(jump(x, y, 0, 0)) > NO_JUMP));
-  return jumps ? "it takes no given jump in φ or in its flux" : undefined;
+  return hasJump(curve, valueJump, fluxJump) ? "it takes no given jump in φ or in its flux" : undefined;
 }
 
 export function fromInterfacePoisson(problem: InterfacePoissonProblem): TwoFluidProblem {

@@ -1,189 +1,103 @@
-/** The free drops of the paper's §4.3, with inertia and charge convection. n = 256 is 25.6 cells per radius. */
-import { boxedDrop, mergingDrops } from "../../references/two-fluid/cases.ts";
-import type { Check, ValueCheck } from "../../runner/checks.ts";
-import type { PublishedFigure, StudyDefinition } from "../../runner/study.ts";
-import { order, outcome, space } from "../common.studies.ts";
-import { KEEPS_VOLUME, near, PAPER } from "./checks.studies.ts";
-import { vof as solver } from "./solver.ts";
+import type { Paper } from "../../runner/paper.ts";
 
-const TABLE = `${PAPER}, Table 3`;
-const BASILISK = "Basilisk's taylor test (July 2025), at 51.2 cells per radius";
-/** The model's own answer, in all of space and with no inertia. */
-const BOUNDARY_INTEGRALS = "Independent computation: bim-axisymmetric with the same Ca and Re_E";
-
-function tabled(value: number, tolerance: number): ValueCheck {
-  return { kind: "value", quantity: "D", figure: { value, source: TABLE }, tolerance };
-}
-
-function inTable(n: number, value: number): PublishedFigure {
-  return { quantity: "D", n, value, source: TABLE };
-}
-
-/** The distance from Taylor's flow on the ray at 45°, which includes the error of his theory. */
-function fromTaylor(norm: "l2" | "max", tolerance: number): Check {
-  return { kind: "value", quantity: "u", norm, tolerance, relative: true };
-}
-
-const ROUND: Check = { kind: "invariant", quantity: "D", atLeast: -2e-3, atMost: 2e-3, take: "finest" };
-const NEARER: Check = { kind: "trend", quantity: "u", norm: "l2", direction: "falls" };
-const ONE_BODY: Check = { kind: "invariant", quantity: "bodies", atLeast: 1, atMost: 1 };
-const OBLATE = { R: 1.81 };
-
-export const paperStudies: readonly StudyDefinition[] = [
-  {
-    solver,
-    case: boxedDrop,
-    label: "coarse",
-    tier: "quick",
-    parameters: OBLATE,
-    ladder: space(80),
-    checks: [tabled(-0.112, 0.02), outcome("flow", "pole-to-equator"), KEEPS_VOLUME],
-    note: "Without charge convection D would be −0.16.",
-  },
-  {
-    solver,
-    case: boxedDrop,
-    tier: "full",
-    compare: "quick",
-    ladder: space(64, 128, 256),
-    checks: [NEARER, fromTaylor("max", 0.1), ROUND, KEEPS_VOLUME],
-    published: [inTable(256, -5.5e-4)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "against-basilisk",
-    tier: "full",
-    ladder: space(512),
-    checks: [fromTaylor("l2", 0.072), ROUND, KEEPS_VOLUME],
-    published: [inTable(512, 1e-4)],
-    note: `The tolerance is the 7.2% of ${BASILISK}, in the same norm on the same ray. Both include the error of Taylor's theory at Re = 1.8 and Re_E = 0.36.`,
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "round-viscous",
-    tier: "full",
-    parameters: { mu: 1 },
-    ladder: space(128, 256),
-    checks: [NEARER, tabled(-6.5e-4, 4.5e-3)],
-    note: "Our first-order error in D is −2e-3 on this grid, and the tolerance is twice that. It halves on the next.",
-    published: [inTable(256, -6.5e-4)],
-  },
-  ...[
-    { label: "prolate", R: 6.5 },
-    { label: "oblate", R: 4 },
-  ].map(({ label, R }): StudyDefinition => {
-    const [Q, Ca] = [10, 1.34 ** 2 / 10];
-    const taylor = (9 * Ca * (1 + R * R - 2 * Q + 1.5 * (R - Q))) / (16 * (R + 2) ** 2);
-    return {
-      solver,
-      case: boxedDrop,
-      label: `weakly-${label}`,
-      tier: "full",
-      parameters: { R, mu: 1, K: 100 },
-      ladder: space(64, 128, 256),
-      checks: [near("D", taylor, 0.15, "Taylor 1966"), order("D", "max", 1, 7e-3)],
-      note: "Re_E = 0.018. The order is that of successive grids.",
-    };
-  }),
-  {
-    solver,
-    case: boxedDrop,
-    label: "oblate",
-    tier: "full",
-    parameters: OBLATE,
-    ladder: space(256),
-    checks: [tabled(-0.112, 0.015), KEEPS_VOLUME],
-    published: [inTable(256, -0.112)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "oblate-viscous",
-    tier: "full",
-    parameters: { ...OBLATE, mu: 1 },
-    ladder: space(256),
-    checks: [
-      {
-        ...tabled(-0.138, 0.015),
-        gap: {
-          reason:
-            "The paper's D moves from −0.138 to −0.147 as its grid is halved, which at first order points to −0.156. " +
-            "Ours is already near that limit, and near the boundary integrals' −0.154.",
-          holds: { tolerance: 0.02 },
-        },
-      },
-      near("D", -0.15405, 0.03, BOUNDARY_INTEGRALS),
-    ],
-    published: [inTable(256, -0.138)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "viscosity",
-    tier: "full",
-    parameters: OBLATE,
-    ladder: { refine: "parameter", name: "mu", values: [1, 0.3, 0.1], n: 128 },
-    checks: [{ kind: "trend", quantity: "D", direction: "rises" }],
-    note: "A thinner fluid flows faster, sweeps the charge from the poles, and leaves the drop less oblate.",
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "oblate-viscous-fine",
-    tier: "long",
-    parameters: { ...OBLATE, mu: 1 },
-    ladder: space(512),
-    checks: [tabled(-0.147, 0.01), near("D", -0.15405, 0.015, BOUNDARY_INTEGRALS)],
-    published: [inTable(512, -0.147)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "oblate-fine",
-    tier: "long",
-    parameters: OBLATE,
-    ladder: space(512),
-    checks: [tabled(-0.113, 0.01)],
-    published: [inTable(512, -0.113)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "round-viscous-fine",
-    tier: "long",
-    parameters: { mu: 1 },
-    ladder: space(512),
-    checks: [ROUND, fromTaylor("l2", 0.1)],
-    published: [inTable(512, -1.1e-3)],
-  },
-  {
-    solver,
-    case: boxedDrop,
-    label: "bubble",
-    tier: "full",
-    parameters: { R: 0, Q: 0.5, lambda: 1e-3, densityRatio: 1e-3, E: 1 },
-    ladder: space(64, 128),
-    checks: [
-      outcome("flow", "pole-to-equator"),
-      { kind: "trend", quantity: "u_outer", norm: "l2", direction: "falls" },
-      near("D", -0.0084, 0.3, "Taylor 1966"),
-      KEEPS_VOLUME,
-    ],
-    note: "The part of the smeared force that falls in the gas drives currents there as fast as the true flow.",
-  },
-  {
-    solver,
-    case: mergingDrops,
-    tier: "full",
-    compare: "quick",
-    ladder: space(8, 12, 16),
-    checks: [
-      ONE_BODY,
-      near("D", 0.06267, 0.08, "Independent computation: multipole solution for one drop of that volume"),
-      KEEPS_VOLUME,
-    ],
-    note: "The film between the drops breaks when it is about a cell thick, and traps a pocket of outer fluid. When it does depends on the grid: at n = 7 it outlasts the run.",
-  },
-];
+export const paper: Paper = {
+  citation: "López-Herrera, Popinet and Herrada 2011",
+  title:
+    "A charge-conservative approach for simulating electrohydrodynamic two-phase flows using Volume-Of-Fluid",
+  reproduced: [
+    {
+      claim:
+        "All 18 errors of Table 2, in the field and the pressure jump of two layers, are at most 1.05 times the paper's, and those on the finest grid agree to 5%.",
+      studies: ["vof:leaky-layers:dielectrics", "vof:leaky-layers:conductors", "vof:leaky-layers:insulator"],
+    },
+    {
+      claim:
+        "The harmonic mean is exact for two dielectrics or two conductors, and halves the error beside an insulator (§4.1).",
+      studies: [
+        "vof:leaky-layers:dielectrics-harmonic",
+        "vof:leaky-layers:conductors-harmonic",
+        "vof:leaky-layers:insulator-harmonic",
+      ],
+    },
+    {
+      claim: "The pointwise force of Eq. 31 does not converge across a jump in permittivity.",
+      studies: ["vof/pointwise-force:leaky-layers"],
+    },
+    {
+      claim: "A bump of charge decays at the exact rate, at second order (§4.2.1).",
+      studies: ["vof:charge-bump", "vof:charge-bump:time"],
+    },
+    {
+      claim:
+        "A conducting cylinder keeps its charge to 1e-12 and has the outer field within 2%, where Eq. 34 loses the charge (§4.2.2).",
+      studies: ["vof:conducting-cylinder", "vof/bulk-relaxation:conducting-cylinder"],
+    },
+    {
+      claim: "The potential of the sphere of Fig. 7 converges at first order in three dimensions.",
+      studies: ["vof:charging-drop:space-steady"],
+    },
+    {
+      claim:
+        "The drop of §4.3 with R = 5.1 stays round to 2e-3, with Taylor's flow within 10% at 25.6 cells per radius.",
+      studies: ["vof:boxed-drop", "vof:boxed-drop:against-basilisk"],
+    },
+    {
+      claim: "At 51.2 cells per radius the oblate drops of Table 3 have D within 0.01 of the paper's.",
+      studies: ["vof:boxed-drop:oblate-fine", "vof:boxed-drop:oblate-viscous-fine"],
+    },
+  ],
+  differs: [
+    {
+      what: "At R = 1.81, μ = 1 and 25.6 cells per radius, D is −0.156 and not Table 3's −0.138.",
+      why: "That entry is not converged. The paper's own two grids extrapolate to −0.156, and bim-axisymmetric with the same charge convection gives −0.154.",
+    },
+    {
+      what: "The outer conductivity is 50.",
+      why: "The paper gives none. This is that of its authors' Basilisk test.",
+    },
+    {
+      what: "The grid is staggered, with square cells round the drop and growing ones beyond, in place of a quadtree.",
+      why: "One flow solver serves all methods. A drop that outgrows its square cells starts again on a larger grid.",
+    },
+    {
+      what: "Conduction takes the θ-method.",
+      why: "The explicit step is first order, and unstable beyond 2ε/K.",
+    },
+    {
+      what: "Charge moves with the fluids' fluxes, and leaves an insulator's first cell before it moves.",
+      why: "Carried apart from c, it leaks into the insulator and stays there.",
+    },
+    {
+      what: "In axisymmetry c is the share of a ring's volume, not of a cell's area.",
+      why: "The volume is then kept to round-off.",
+    },
+    {
+      what: "The flow takes backward Euler steps once viscosity, not inertia, bears the step.",
+      why: "The step is then about 3μh/γ, and Re may be 0. Crank-Nicolson is unstable there.",
+    },
+    {
+      what: "μ at a corner is at most 8 times that of any cell beside it.",
+      why: "Otherwise the iterations grow with the grid at a large contrast.",
+    },
+    {
+      what: "A free drop in all of space gets slip walls 64 radii away.",
+      why: "The case's wall data are those of a round drop.",
+    },
+    {
+      what: "Once a drop has settled, ∂u/∂t is cut and it settles again.",
+      why: "The far flow otherwise nears its steady state only as a power of the time.",
+    },
+    {
+      what: "An electricRe of 0 becomes a value that relaxes charge in 1e-4 capillary times.",
+      why: "Charge is always marched. The value is reported.",
+    },
+    {
+      what: "The pointwise force leaves the pressure jump 10% off on every grid, where in the paper that error grows as N.",
+      why: "With centred differences it is bounded.",
+    },
+    {
+      what: "The paper's three-dimensional flow is not reproduced.",
+      why: "In three dimensions this method solves for charge and field on a held interface only.",
+    },
+  ],
+};

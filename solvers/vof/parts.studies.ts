@@ -12,16 +12,21 @@ import {
 import { carriedDrop, staticDrop } from "../../references/two-fluid/cases.ts";
 import type { Check } from "../../runner/checks.ts";
 import type { StudyDefinition } from "../../runner/study.ts";
-import { atMost, order, space, within } from "../common.studies.ts";
+import { atMost, errorsBelow, near, order, orders, space, within } from "../common.studies.ts";
 import { KEEPS_CHARGE, KEEPS_VOLUME } from "./checks.studies.ts";
 import { vof as solver } from "./solver.ts";
 
 /** Ceilings on u, p, φ and ρₑ at n = 40. */
 const MANUFACTURED = { planar: [0.01, 0.028, 8e-4, 0.16], axisymmetric: [8e-3, 0.012, 7e-4, 0.055] };
+/** The same for the quick studies, at n = 30. */
+const COARSE: Readonly<Record<string, number[]>> = {
+  planar: [0.0135, 0.037, 1e-3, 0.25],
+  axisymmetric: [0.01, 0.016, 9.2e-4, 0.084],
+};
 
-function smoothChecks(ceilings: readonly number[], n: number): Check[] {
+function smoothChecks(ceilings: readonly number[]): Check[] {
   const fields = ["u_grid", "p_grid", "phi_grid", "charge_grid"];
-  return [...fields.map((field, k) => order(field, "max", 2, ceilings[k] * (40 / n) ** 2)), KEEPS_CHARGE];
+  return [...fields.map((field, k) => order(field, "max", 2, ceilings[k])), KEEPS_CHARGE];
 }
 
 const smoothStudies: StudyDefinition[] = [
@@ -33,8 +38,8 @@ const smoothStudies: StudyDefinition[] = [
       tier: "quick",
       parameters: { geometry },
       compare: geometry === "planar" ? "quick" : undefined,
-      ladder: { refine: "space", n: [10, 20, 40], steps: [6, 12, 24] },
-      checks: smoothChecks(ceilings, 40),
+      ladder: { refine: "space", n: [10, 20, 30], steps: [6, 12, 18] },
+      checks: smoothChecks(COARSE[geometry]),
     },
     {
       solver,
@@ -43,7 +48,7 @@ const smoothStudies: StudyDefinition[] = [
       tier: "full",
       parameters: { geometry },
       ladder: { refine: "space", n: [16, 32, 64, 128], steps: [10, 20, 40, 80] },
-      checks: smoothChecks(ceilings, 128),
+      checks: smoothChecks(ceilings.map((ceiling) => ceiling * (40 / 128) ** 2)),
     },
   ]),
   {
@@ -53,7 +58,11 @@ const smoothStudies: StudyDefinition[] = [
     tier: "quick",
     parameters: { shift: 0.3, endTime: 0.05 },
     ladder: { refine: "space", n: [16, 32, 64], steps: [6, 12, 24] },
-    checks: [order("u_grid", "max", 2, 4.4e-3), order("p_grid", "l1", 2, 3.3e-3)],
+    checks: [
+      order("u_grid", "max", 2, 3.2e-3),
+      order("p_grid", "l1", 2, 2.5e-3),
+      ...errorsBelow({ u: 2e-3 }),
+    ],
   },
   {
     solver,
@@ -74,7 +83,7 @@ const smoothStudies: StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "max", 2, 2.5e-4), order("E", "max", 2, 1.7e-3)],
+    checks: [order("V", "max", 2, 1.8e-4), order("E", "max", 2, 1.2e-3)],
   },
   {
     solver,
@@ -99,21 +108,39 @@ const smoothStudies: StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "l2", 1, 4.6e-3)],
+    checks: [order("V", "l2", 1, 3.5e-3)],
   },
   {
     solver,
     case: mmsInterfaceCircle,
     tier: "quick",
     compare: "quick",
-    ladder: space(32, 64, 128),
-    checks: [order("phi", "max", 1, 0.09), order("phi_grid", "max", 1, 0.1)],
+    ladder: space(32, 48, 72),
+    checks: orders("max", 1, { phi: 0.11, phi_grid: 0.12 }),
   },
 ];
 
 const INTERFACES = {
-  planar: { curvature: 1.5e-3, fit: 0.55, D: 1.2e-4, pressure: 0.016 },
-  axisymmetric: { curvature: 4.2e-3, fit: 0.55, D: 4e-4, pressure: 0.022 },
+  planar: {
+    curvature: 2.9e-3,
+    fit: 0.4,
+    meanFit: 0.17,
+    D: 8.6e-5,
+    carried: 0.08,
+    charge: 8e-4,
+    undershoot: 0.023,
+    pressure: 0.016,
+  },
+  axisymmetric: {
+    curvature: 7.5e-3,
+    fit: 0.37,
+    meanFit: 0.24,
+    D: 3e-4,
+    carried: 0.055,
+    charge: 1.7e-4,
+    undershoot: 0.013,
+    pressure: 0.022,
+  },
 };
 
 const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings]): StudyDefinition[] => [
@@ -123,7 +150,7 @@ const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings
     label: `curvature-${geometry}`,
     tier: "quick",
     parameters: { geometry, time: 0 },
-    ladder: space(8, 16, 32),
+    ladder: space(8, 13, 20),
     checks: [order("curvature", "max", 2, ceilings.curvature), atMost("curvatureFits", 0)],
   },
   {
@@ -136,6 +163,7 @@ const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings
     checks: [
       { kind: "invariant", quantity: "curvatureFits", atLeast: 1 },
       { kind: "invariant", quantity: "curvature", norm: "max", atMost: ceilings.fit },
+      { kind: "invariant", quantity: "curvature", norm: "l1", atMost: ceilings.meanFit },
     ],
     note: "At two cells per radius the columns fail, and the fitted parabola takes over.",
   },
@@ -149,9 +177,11 @@ const interfaceStudies = Object.entries(INTERFACES).flatMap(([geometry, ceilings
     ladder: { refine: "space", n: [4, 8, 16], steps: [8, 16, 32] },
     checks: [
       { kind: "value", quantity: "D", tolerance: ceilings.D },
-      { kind: "invariant", quantity: "curvature", norm: "l2", atMost: 0.11, take: "finest" },
-      { kind: "invariant", quantity: "charge_inner", norm: "l2", atMost: 1.1e-3, take: "finest" },
+      { kind: "invariant", quantity: "curvature", norm: "l2", atMost: ceilings.carried, take: "finest" },
+      { kind: "invariant", quantity: "charge_inner", norm: "l2", atMost: ceilings.charge, take: "finest" },
+      near("bodies", 1, "a linear flow cannot split a drop", 0),
       atMost("strayCharge", 1e-12),
+      atMost("chargeUndershoot", ceilings.undershoot),
       KEEPS_VOLUME,
       KEEPS_CHARGE,
     ],
@@ -181,12 +211,12 @@ export const partStudies: readonly StudyDefinition[] = [
     solver,
     case: staticDrop,
     label: "charged",
-    tier: "quick",
+    tier: "full",
     parameters: { geometry: "axisymmetric", charge: 0.3, duration: 0.1 },
     ladder: space(8, 16, 32),
     checks: [
-      order("pressureJump", "max", 1, 0.4),
-      atMost("spuriousCa", 8e-3, "finest"),
+      order("pressureJump", "max", 1, 0.3),
+      atMost("spuriousCa", 6.3e-3, "finest"),
       KEEPS_VOLUME,
       KEEPS_CHARGE,
     ],
@@ -197,8 +227,8 @@ export const partStudies: readonly StudyDefinition[] = [
     case: restingDrop,
     tier: "quick",
     compare: "quick",
-    ladder: space(4, 8, 16),
-    checks: [order("pressureJump", "max", 2, 4e-3), KEEPS_VOLUME],
+    ladder: space(8, 10, 12),
+    checks: [order("pressureJump", "max", 2, 5e-3), KEEPS_VOLUME],
   },
   {
     solver,

@@ -9,7 +9,7 @@ import {
 import { intrusion, relaxingDiffuseDrop } from "../../../references/phase-field/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space, within } from "../../common.studies.ts";
+import { atMost, errorsBelow, l2ErrorsBelow, order, space, within } from "../../common.studies.ts";
 import { centredMixture, mixture } from "./solver.ts";
 
 /** δt ∝ h², with this many steps at n = 16. */
@@ -35,6 +35,7 @@ function solvedBy(iteration: "newton" | "fixed-point", tolerance: number): Check
   };
 }
 
+const AS_PUBLISHED = { iteration: "fixed-point", r: 1e4, aspect: 1.5 };
 const IN_TIME = { successive: true, atLeast: 0.85, atMost: 1.15 };
 
 const manufactured: readonly StudyDefinition[] = [
@@ -45,9 +46,9 @@ const manufactured: readonly StudyDefinition[] = [
     compare: "quick",
     ladder: parabolic(8, 8, 16, 32),
     checks: [
-      order("u", "l2", 1, 0.03, { atLeast: 0.9 }),
-      order("p", "l2", 1, 0.03),
-      order("phi", "l2", 1, 5e-3),
+      order("u", "l2", 1, 0.024, { atLeast: 0.9 }),
+      order("p", "l2", 1, 0.024),
+      order("phi", "l2", 1, 3.8e-3),
       FEW_ITERATIONS,
     ],
   },
@@ -58,10 +59,10 @@ const manufactured: readonly StudyDefinition[] = [
     compare: "quick",
     ladder: parabolic(8, 8, 16, 32),
     checks: [
-      order("u", "l2", 2, 6e-3, { atLeast: 1.7 }),
-      order("p", "l2", 1.6, 0.02),
-      order("phi", "l2", 2, 5e-3),
-      order("mu", "l2", 1.5, 0.13),
+      order("u", "l2", 2, 4.7e-3, { atLeast: 1.7 }),
+      order("p", "l2", 1.6, 0.016),
+      order("phi", "l2", 2, 3.9e-3),
+      order("mu", "l2", 1.5, 0.1),
     ],
   },
   {
@@ -95,15 +96,28 @@ const manufactured: readonly StudyDefinition[] = [
     case: mmsMixture,
     label: "time",
     tier: "quick",
-    ladder: { refine: "time", n: 32, steps: [8, 16, 32, 64] },
-    checks: [order("u", "l2", 1, 2.7e-3, IN_TIME), order("phi", "l2", 1, 1.5e-3, IN_TIME)],
+    ladder: { refine: "time", n: 16, steps: [8, 16, 32] },
+    checks: [order("u", "l2", 1, 3.5e-3, IN_TIME), order("phi", "l2", 1, 2.3e-3, IN_TIME)],
+  },
+  {
+    solver: centredMixture,
+    case: mmsMixture,
+    label: "paper-iterations-coarse",
+    tier: "quick",
+    options: AS_PUBLISHED,
+    ladder: space(16),
+    checks: [
+      ...l2ErrorsBelow({ u: 9.5e-3, p: 0.025, phi: 7.2e-3 }),
+      solvedBy("fixed-point", 0),
+      FEW_ITERATIONS,
+    ],
   },
   {
     solver: centredMixture,
     case: mmsMixture,
     label: "paper-iterations",
-    tier: "quick",
-    options: { iteration: "fixed-point", r: 1e4, aspect: 1.5 },
+    tier: "full",
+    options: AS_PUBLISHED,
     ladder: space(16, 24, 32),
     checks: [
       order("u", "l2", 2, 4e-3, { atLeast: 1.7 }),
@@ -122,7 +136,7 @@ const oneDimensional: readonly StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: parabolic(8, 16, 32, 64),
-    checks: [order("growthRate", "max", 2, 6e-4), atMost("phaseDrift", 1e-13)],
+    checks: [order("growthRate", "max", 2, 4.3e-4), atMost("phaseDrift", 1e-13)],
     note: "With a mean φ and a density contrast, the rate depends on both divisions by ρ.",
   },
   {
@@ -133,7 +147,7 @@ const oneDimensional: readonly StudyDefinition[] = [
     parameters: { eps: 0 },
     options: { iteration: "fixed-point" },
     ladder: parabolic(8, 16, 32, 64),
-    checks: [order("growthRate", "max", 2, 1e-3), solvedBy("fixed-point", 0)],
+    checks: [order("growthRate", "max", 2, 7.8e-4), solvedBy("fixed-point", 0)],
   },
   {
     solver: mixture,
@@ -142,9 +156,9 @@ const oneDimensional: readonly StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [32, 64, 128], steps: [80, 80, 80] },
     checks: [
-      order("phi", "l2", 2, 6e-4),
-      order("u", "l2", 2, 1.5e-4),
-      order("p", "l2", 2, 6e-6),
+      order("phi", "l2", 2, 4.6e-4),
+      order("u", "l2", 2, 1.1e-4),
+      order("p", "l2", 2, 4.2e-6),
       atMost("phaseDrift", 1e-12),
     ],
   },
@@ -155,10 +169,10 @@ const oneDimensional: readonly StudyDefinition[] = [
     tier: "quick",
     parameters: { U: 0, eps: 0.9 },
     options: { iteration: "fixed-point" },
-    ladder: { refine: "space", n: [32, 64, 128], steps: [80, 80, 80] },
+    ladder: { refine: "space", n: [24, 36, 54], steps: [80, 80, 80] },
     checks: [
-      order("phi", "l2", 2, 6e-4),
-      order("p", "l2", 2, 1e-5),
+      order("phi", "l2", 2, 2.6e-3),
+      order("p", "l2", 2, 4.2e-5),
       { kind: "invariant", quantity: "u", norm: "max", atMost: 1e-10 },
       solvedBy("newton", 0.1),
     ],
@@ -201,7 +215,7 @@ const shared: readonly StudyDefinition[] = [
     label: "coarse",
     tier: "quick",
     ladder: space(32),
-    checks: [{ kind: "value", quantity: "moment", figure: ELEMENTS, tolerance: 0.025, relative: true }],
+    checks: [{ kind: "value", quantity: "moment", figure: ELEMENTS, tolerance: 0.017, relative: true }],
   },
   {
     solver: mixture,
@@ -209,11 +223,20 @@ const shared: readonly StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: { refine: "space", n: [256, 512, 1024], steps: [4, 8, 16] },
-    checks: [order("phi", "l2", 2, 2e-5)],
+    checks: [order("phi", "l2", 2, 1.45e-5)],
   },
 ];
 
 const sharp: readonly StudyDefinition[] = [
+  {
+    solver: mixture,
+    case: staticDiffuseDrop,
+    label: "coarse",
+    tier: "quick",
+    parameters: { alpha: 0.1, t: 8 },
+    ladder: { refine: "space", n: [24], steps: [16] },
+    checks: [...errorsBelow({ laplace: 6.8e-3 }), atMost("phaseDrift", 1e-12)],
+  },
   {
     solver: mixture,
     case: staticDiffuseDrop,
@@ -259,7 +282,7 @@ const sharp: readonly StudyDefinition[] = [
     parameters: { alpha: 0.02 },
     options: { aspect: 5 },
     ladder: space(8),
-    checks: [{ ...within("growthRate", 0.05), model: true }],
+    checks: [{ ...within("growthRate", 0.036), model: true }],
   },
 ];
 

@@ -3,16 +3,17 @@ import type { Settings } from "../../../problems/settings.ts";
 import { carriedWave, reversedVortex } from "../../../references/mixture/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order } from "../../common.studies.ts";
+import { atMost, order, within } from "../../common.studies.ts";
 import { mixture, murmanMixture } from "./solver.ts";
 
 const SOURCE = "An independent computation by the same formulas";
 const BOUNDED: readonly Check[] = [atMost("phaseDrift", 1e-13), atMost("overshoot", 1e-14)];
-const MARGIN = 1.05;
+/** The tabled errors have three digits. */
+const MARGIN = 1.01;
 /** What holds whichever way the flow is set to run. Along an axis or a diagonal, the tabled errors ask for more. */
 const ANY_DIRECTION = { atLeast: 0.9 };
 
-/** The mean errors are within 5% of `errors`: from above on every level, and from below on the finest. */
+/** The mean errors are within 1% of `errors`: from above on every level, and from below on the finest. */
 function tabled(
   stepsPerCell: number,
   errors: Readonly<Record<number, number>>,
@@ -43,20 +44,21 @@ function tabled(
   };
 }
 
+const COARSE = { label: "coarse", tier: "quick" } as const;
 const BACKWARD: Settings = { u: -1, v: -0.7, t: 0.3 };
 
 export const transportStudies: readonly StudyDefinition[] = [
   {
     solver: murmanMixture,
     case: carriedWave,
-    tier: "quick",
+    tier: "full",
     compare: "quick",
     ...tabled(1.25, { 32: 6.88e-2, 64: 3.59e-2, 128: 1.83e-2 }, order("phi", "l1", 1, 3.6e-2)),
   },
   {
     solver: mixture,
     case: carriedWave,
-    tier: "quick",
+    tier: "full",
     compare: "quick",
     ...tabled(
       1.25,
@@ -86,11 +88,20 @@ export const transportStudies: readonly StudyDefinition[] = [
     ...tabled(1.875, { 32: 1.31e-2, 64: 5.08e-3, 128: 2.21e-3, 256: 1.06e-3 }, order("phi", "l1", 1, 2.1e-3)),
     note: "Off the axes and the diagonals, the diffusion that keeps the bounds is of order δt.",
   },
-  { solver: murmanMixture, case: reversedVortex, tier: "quick", ...tabled(5, { 32: 1.31e-1, 64: 9.32e-2 }) },
-  { solver: mixture, case: reversedVortex, tier: "quick", ...tabled(5, { 32: 3.96e-2, 64: 1.57e-2 }) },
+  { solver: murmanMixture, case: reversedVortex, tier: "full", ...tabled(5, { 32: 1.31e-1, 64: 9.32e-2 }) },
+  { solver: mixture, case: reversedVortex, tier: "full", ...tabled(5, { 32: 3.96e-2, 64: 1.57e-2 }) },
+  { ...COARSE, solver: murmanMixture, case: reversedVortex, ...tabled(5, { 32: 1.31e-1 }) },
+  { ...COARSE, solver: mixture, case: reversedVortex, ...tabled(5, { 32: 3.96e-2 }) },
+  {
+    ...COARSE,
+    solver: mixture,
+    case: carriedWave,
+    parameters: { v: 0.5 },
+    ...tabled(1.875, { 32: 1.31e-2 }),
+  },
   ...[
-    { solver: mixture, subcycles: 2, ceiling: 7e-3 },
-    { solver: murmanMixture, subcycles: 3, ceiling: 0.1 },
+    { solver: mixture, subcycles: 2, ceiling: 5.3e-3 },
+    { solver: murmanMixture, subcycles: 3, ceiling: 0.09 },
   ].map(
     ({ solver, subcycles, ceiling }): StudyDefinition => ({
       solver,
@@ -109,6 +120,7 @@ export const transportStudies: readonly StudyDefinition[] = [
           figure: { value: subcycles, source: "Boyer 2002, Eqs. 4.1 and 4.6" },
           tolerance: 0,
         },
+        within("speed", 1e-12),
         ...BOUNDED,
       ],
       note: "On oblong cells at Courant numbers of 1.2 and 1.26, the bounds need 3 upwind sub-steps and 2 limited ones.",

@@ -14,7 +14,7 @@ import type { LevelSet } from "../../numerics/level-set/level-set.ts";
 import { smoothedStep } from "../../numerics/level-set/measures.ts";
 
 /** A face over which H changes. */
-export interface CutFace {
+interface CutFace {
   /** s. */
   outerShare: number;
   /** The lower cell's share of a source on the interface. */

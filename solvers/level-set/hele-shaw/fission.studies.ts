@@ -3,7 +3,7 @@ import { ewodFission } from "../../../references/hele-shaw/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { SMOOTHING } from "../../numerics/level-set/measures.ts";
-import { atMost, outcome, space } from "../../common.studies.ts";
+import { atMost, near, outcome, space } from "../../common.studies.ts";
 import { heleShawEwod as ghost, heleShawImmersed as immersed } from "./solver.ts";
 
 const PAPER_GRID = 80;
@@ -24,9 +24,10 @@ const asPublished = [ghost, immersed].flatMap((solver): StudyDefinition[] => [
     ladder: space(40),
     checks: [
       outcome("drop", "split"),
-      { kind: "invariant", quantity: "splitTime", atLeast: 5e-4, atMost: 1.1e-3 },
+      near("splitTime", 7.56e-4, "The mean of the two methods at n = 160", solver === ghost ? 2e-4 : 1.05e-4),
+      atMost("lobeMismatch", 1e-3),
+      atMost("areaDrift", solver === ghost ? 0.1 : 0.016),
     ],
-    note: "At n = 160 the two methods give 7.4e-4 and 7.7e-4.",
   },
   {
     solver,

@@ -6,7 +6,7 @@ import {
   heleShawTranslation,
 } from "../../../references/hele-shaw/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space, within } from "../../common.studies.ts";
+import { atMost, errorsBelow, order, space, within } from "../../common.studies.ts";
 import { heleShawEwod as ghost, heleShawImmersed as immersed } from "./solver.ts";
 
 const LADDER = space(32, 64, 128);
@@ -43,16 +43,20 @@ const full = SETTINGS.flatMap(({ solver, eta, U, a1 }): StudyDefinition[] => {
 });
 
 const coarse = [
-  { solver: ghost, a1: 6e-3, rate: 0.07 },
-  { solver: immersed, a1: 0.035, rate: 0.15 },
-].flatMap(({ solver, a1, rate }): StudyDefinition[] => [
+  { solver: ghost, a1: 8.8e-3, p: 0.057, drift: 8e-4, rate: 0.06 },
+  { solver: immersed, a1: 0.046, p: 0.5, drift: 1.4e-3, rate: 0.15 },
+].flatMap(({ solver, a1, p, drift, rate }): StudyDefinition[] => [
   {
     solver,
     case: heleShawStretching,
     tier: "quick",
     compare: "quick",
-    ladder: space(24, 34, 48),
-    checks: [order("a1", "max", 1, a1, RELATIVE), atMost("areaDrift", 2e-3, "finest")],
+    ladder: space(20, 27, 36),
+    checks: [
+      order("a1", "max", 1, a1, RELATIVE),
+      { kind: "value", quantity: "p", norm: "l1", tolerance: p },
+      atMost("areaDrift", drift, "finest"),
+    ],
   },
   {
     solver,
@@ -72,7 +76,7 @@ const averaged = [ghost, immersed].map(
     tier: "quick",
     options: { velocity: "averaged" },
     ladder: space(32),
-    checks: [within("U", 0.05), atMost("areaDrift", 0.03)],
+    checks: [within("U", 0.043), atMost("areaDrift", solver === ghost ? 0.023 : 7e-3)],
     note: "The paper's velocity, the mean of each cell's faces. It mixes the slip into u·n, and loses ten or more times the area.",
   }),
 );
@@ -80,13 +84,13 @@ const averaged = [ghost, immersed].map(
 const carriedRound = {
   solver: ghost,
   case: mmsMovingFront,
-  tier: "quick",
   parameters: { motion: "rotation" },
 } as const;
 
 const levelSetAlone: StudyDefinition[] = [
   {
     ...carriedRound,
+    tier: "full",
     options: { tube: 12 },
     ladder: space(6, 12, 24),
     checks: [
@@ -100,8 +104,12 @@ const levelSetAlone: StudyDefinition[] = [
   {
     ...carriedRound,
     label: "usual-tube",
+    tier: "quick",
     ladder: space(12),
-    checks: [atMost("cellsOff", 2e-4), { kind: "value", quantity: "curvature", tolerance: 2.5e-3 }],
+    checks: [
+      atMost("cellsOff", 1.4e-4),
+      ...errorsBelow({ front: 1.15e-5, normal: 6e-5, curvature: 1.8e-3, volume: 6e-5 }),
+    ],
   },
 ];
 

@@ -2,6 +2,7 @@ import { heleShawMode, heleShawTranslation } from "../../../references/hele-shaw
 import type { Suite } from "../../../runner/study.ts";
 import { fissionStudies } from "./fission.studies.ts";
 import { motionStudies } from "./motion.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { pressureStudies } from "./pressure.studies.ts";
 import { heleShawEwod, heleShawImmersed } from "./solver.ts";
 
@@ -12,4 +13,5 @@ export const suite: Suite = {
     { solver: heleShawEwod, case: heleShawTranslation, n: [32, 48] },
     { solver: heleShawImmersed, case: heleShawTranslation, n: [32, 48] },
   ],
+  paper,
 };

@@ -1,6 +1,6 @@
 /** The interface as lines: the contour c = ½, with its points moved to where the height functions put them. */
 import type { Point } from "../../../problems/geometry.ts";
-import { type IsoLine, isoLines } from "../../numerics/iso-lines.ts";
+import { areaWithin, type IsoLine, isoLines } from "../../numerics/iso-lines.ts";
 import { GHOSTS } from "../../numerics/staggered/axis.ts";
 import type { Window } from "../window.ts";
 import { heightAt } from "./curvature.ts";
@@ -45,12 +45,7 @@ export function interfaceLines(fraction: VolumeFraction, window: Window): IsoLin
 
 /** The lines that run anticlockwise, round inner fluid. The others hold pockets of outer fluid. */
 export function countBodies(lines: readonly IsoLine[]): number {
-  return lines.filter(({ points }) => {
-    let area = 0;
-    for (let a = 0, b = points.length - 2; a < points.length; b = a, a += 2)
-      area += points[b] * points[a + 1] - points[a] * points[b + 1];
-    return area > 0;
-  }).length;
+  return lines.filter(({ points }) => areaWithin(points) > 0).length;
 }
 
 /** The least and the largest of each coordinate. */
