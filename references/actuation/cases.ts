@@ -189,6 +189,21 @@ function firstZero({ x, y }: Trace): number | undefined {
   return k < 0 ? undefined : (x[k - 1] * y[k] - x[k] * y[k - 1]) / (y[k] - y[k - 1]);
 }
 
+/** Over 0 ≤ y ≤ 1, with each point standing for the part nearest to it. */
+function integralOf({ x, y }: Trace): number {
+  return y.reduce((sum, value, k) => sum + (value * ((x[k + 1] ?? 2 - x[k]) - (x[k - 1] ?? -x[k]))) / 2, 0);
+}
+
+/** The pull of the charge on the two faces, where nₓ ds = ±dy, from the traction and from ½σ², over the force from the stress round them. */
+function faceShares(traces: Readonly<Record<string, Trace>>, force: number): Record<string, number> {
+  const pullOf = ({ y, ...rest }: Trace): number =>
+    integralOf({ ...rest, y: y.map((sigma) => sigma ** 2 / 2) });
+  return {
+    tractionShare: (integralOf(traces.frontTraction) - integralOf(traces.rearTraction)) / force,
+    chargeShare: (pullOf(traces.frontCharge) - pullOf(traces.rearCharge)) / force,
+  };
+}
+
 function measureEwod({ values, traces }: Solution, given: Ewod): Measurement {
   const lumped = dropPotential(given, 0);
   const reversal = traces && firstZero(traces.frontCharge);
@@ -200,6 +215,7 @@ function measureEwod({ values, traces }: Solution, given: Ewod): Measurement {
       forceImbalance:
         Math.abs(values.force - balancedForce(given, values.dropPotential)) / coatingForce(given, 0),
       ...(reversal !== undefined && { chargeReversal: reversal }),
+      ...(traces && values.force !== 0 && faceShares(traces, values.force)),
     },
     outcomes: traces && { rearFace: traces.rearCharge.y.every((sigma) => sigma > 0) ? "positive" : "mixed" },
   };

@@ -62,7 +62,14 @@ export const graetzChannel: Case = defineCase({
       endTime: given.distance,
     };
   },
-  reference: (given) => ({ coordinates: ["y"], values: { nusselt: graetzNusselt(given.wall) } }),
+  reference: (given) => ({
+    coordinates: ["y"],
+    values: { nusselt: graetzNusselt(given.wall) },
+    // Two unit fluxes warm the stream at the rate 2, and the profile about that mean is a quartic.
+    ...(given.wall === "flux" && {
+      fields: { T: { exact: (y: number) => 2 * given.distance + 17 / 70 - y + 2 * y ** 3 - y ** 4 } },
+    }),
+  }),
 });
 
 const slugParameters = z.object({

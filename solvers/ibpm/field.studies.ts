@@ -9,7 +9,7 @@ import {
 } from "../../references/dielectric/electrode-cases.ts";
 import type { Check } from "../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../runner/study.ts";
-import { atMost, order, outcome, space, within } from "../common.studies.ts";
+import { atMost, near, order, outcome, space, within } from "../common.studies.ts";
 import { ibpmEwod } from "./solver.ts";
 
 type Entry = Omit<StudyDefinition, "solver">;
@@ -28,7 +28,7 @@ const boxes: Entry[] = [
     compare: "quick",
     options: { stretch: 3 },
     ladder: space(16, 32, 64),
-    checks: [order("V", "max", 2, 1.1e-3, TWO_ONLY), order("E", "l2", 2, 1e-3, TWO_ONLY)],
+    checks: [order("V", "max", 2, 8.5e-4, TWO_ONLY), order("E", "l2", 2, 7.3e-4, TWO_ONLY)],
     note: "On the thesis's sinh map, with cells 2.4 times as wide at the ends as in the middle.",
   },
   {
@@ -44,7 +44,7 @@ const boxes: Entry[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(16, 32, 64),
-    checks: [order("V", "l2", 1, 4.6e-3)],
+    checks: [order("V", "l2", 1, 3.5e-3)],
     note: "V goes as the square root of the distance from an electrode's edge, which costs an order on even cells.",
   },
   {
@@ -52,7 +52,7 @@ const boxes: Entry[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(23, 32, 45, 64),
-    checks: [order("V", "l2", 2, 4.4e-5, SCATTERED), order("E", "l2", 2, 1.9e-3, SCATTERED)],
+    checks: [order("V", "l2", 2, 3.3e-5, SCATTERED), order("E", "l2", 2, 1.4e-3, SCATTERED)],
   },
   {
     case: mmsInterfaceCircle,
@@ -74,7 +74,7 @@ const dielectrophoresis: Entry[] = [
     tier: "quick",
     parameters: { gap: 0, distance: 1.8 },
     ladder: space(8, 12, 16),
-    checks: [order("force", "max", 2, 7e-3)],
+    checks: [order("force", "max", 2, 5.5e-3)],
     note: "The front face is in the fringe of an electrode's edge, where the force is 1.6 times the lumped one.",
   },
   {
@@ -83,7 +83,7 @@ const dielectrophoresis: Entry[] = [
     tier: "quick",
     parameters: { distance: 6, length: 6, electrode: 12, angle: 40, Q: 0.4 },
     ladder: space(4),
-    checks: [within("force", 2.5e-3), atMost("reachError", 1e-12)],
+    checks: [within("force", 8e-4), atMost("reachError", 1e-12)],
     note: "Far from the edges the force does not depend on the faces' shape. This drop is pushed out.",
   },
   {
@@ -175,8 +175,8 @@ const electrowetting: Entry[] = [
     compare: "quick",
     ladder: space(3, 6, 12),
     checks: [
-      order("force", "max", 4 / 3, 1.1e-3),
-      order("dropPotential", "max", 4 / 3, 1e-4),
+      order("force", "max", 4 / 3, 8.5e-4),
+      order("dropPotential", "max", 4 / 3, 7.8e-5),
       NEUTRAL,
       outcome("rearFace", "positive"),
       {
@@ -199,8 +199,26 @@ const electrowetting: Entry[] = [
     tier: "quick",
     parameters: { angle: 30, layer: 3, dLower: 0.2, gap: 0.1 },
     ladder: space(3, 4, 6),
-    checks: [atMost("forceImbalance", 1e-4, "finest"), order("dropPotential", "max", 1, 5e-4), NEUTRAL],
+    checks: [atMost("forceImbalance", 7e-5, "finest"), order("dropPotential", "max", 1, 4e-4), NEUTRAL],
     note: "Curved faces between unequal coatings. Whatever their shape, the force follows from the drop's potential.",
+  },
+  {
+    case: ewodDrop,
+    label: "tractions",
+    tier: "quick",
+    parameters: { layer: 0.1, d: 0.05, offset: -0.25 },
+    ladder: space(6),
+    checks: ["tractionShare", "chargeShare"].map((share) => near(share, 1, "the balance of momentum", 0.066)),
+    note: "Coatings of low permittivity leave the corners barely singular, so the tractions on the faces can be integrated.",
+  },
+  {
+    case: ewodDrop,
+    label: "bulging-tractions",
+    tier: "quick",
+    parameters: { layer: 0.1, d: 0.05, offset: -0.25, angle: 30 },
+    ladder: space(6),
+    checks: [near("tractionShare", 1, "the balance of momentum", 0.004)],
+    note: "The same on curved faces, whose normals then count.",
   },
   ...[-0.25, 0, 0.25].map(
     (offset): Entry => ({

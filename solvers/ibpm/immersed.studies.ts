@@ -8,7 +8,7 @@ import {
 } from "../../references/immersed/cases.ts";
 import type { Check, PublishedCheck } from "../../runner/checks.ts";
 import type { PublishedFigure, StudyDefinition } from "../../runner/study.ts";
-import { order, space } from "../common.studies.ts";
+import { l2ErrorsBelow, order, space } from "../common.studies.ts";
 import { ibpmDelta, ibpmEwod, ibpmKnownJump } from "./solver.ts";
 
 const QUICK = [40, 80, 160];
@@ -74,7 +74,7 @@ const quickSteady: StudyDefinition[] = (
       ...WIDE,
       case: immersedCircle,
       compare: "quick",
-      checks: [secondOrder(2.5e-5), exact("u_inside")],
+      checks: [secondOrder(1.9e-5), exact("u_inside")],
       published: figures(CIRCLE.wide, QUICK),
       note: "Each side is solved from its own nodes alone, so the constant inside is exact.",
     },
@@ -82,23 +82,23 @@ const quickSteady: StudyDefinition[] = (
       ...NARROW,
       case: immersedCircle,
       label: "narrow",
-      checks: [secondOrder(4e-4, 1.5)],
+      checks: [secondOrder(3.2e-4, 1.5)],
       published: figures(CIRCLE.narrow, QUICK),
       note: NARROW_NOTE,
     },
-    { ...JUMP, case: immersedCircle, checks: [secondOrder(1.3e-4)], published: figures(CIRCLE.jump, QUICK) },
+    { ...JUMP, case: immersedCircle, checks: [secondOrder(1e-4)], published: figures(CIRCLE.jump, QUICK) },
     {
       ...WIDE,
       case: immersedStarfish,
       compare: "quick",
-      checks: [secondOrder(1.7e-5)],
+      checks: [secondOrder(1.3e-5)],
       published: figures(STARFISH.wide, QUICK),
     },
     {
       ...NARROW,
       case: immersedStarfish,
       label: "narrow",
-      checks: [secondOrder(2.7e-4, 1.5)],
+      checks: [secondOrder(2e-4, 1.5)],
       published: figures(STARFISH.narrow, QUICK),
       note: NARROW_NOTE,
     },
@@ -106,20 +106,25 @@ const quickSteady: StudyDefinition[] = (
       ...WIDE,
       case: mmsImmersedPoisson,
       compare: "quick",
-      checks: [secondOrder(6e-5), order("du_dn", "l2", 2, 6e-4, { fit: "all", atLeast: 1.7 })],
+      checks: [secondOrder(4.4e-5), order("du_dn", "l2", 2, 4.4e-4, { fit: "all", atLeast: 1.7 })],
     },
-    { ...NARROW, case: mmsImmersedPoisson, label: "narrow", checks: [secondOrder(7e-4, 1.5)] },
+    {
+      ...NARROW,
+      case: mmsImmersedPoisson,
+      label: "narrow",
+      checks: [secondOrder(5e-4, 1.5), order("du_dn", "l2", 1, 0.021)],
+    },
     {
       ...JUMP,
       case: mmsImmersedPoisson,
-      checks: [secondOrder(1.1e-4)],
+      checks: [secondOrder(8.7e-5)],
       note: "The jump and the source vary along the curve, so every term of the correction counts.",
     },
     {
       solver: ibpmDelta,
       case: immersedCircle,
       compare: "quick",
-      checks: [order("u", "max", 1, 9e-3, { fit: "all", atLeast: 0.7, atMost: 1.3 })],
+      checks: [order("u", "max", 1, 7.2e-3, { fit: "all", atLeast: 0.7, atMost: 1.3 })],
     },
   ] satisfies Omit<StudyDefinition, "tier" | "ladder">[]
 ).map((study) => ({ ...study, tier: "quick", ladder: space(...QUICK) }));
@@ -165,16 +170,16 @@ const heat: StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(20, 40, 80),
-    checks: [secondOrder(2.3e-4)],
+    checks: [secondOrder(1.7e-4), ...l2ErrorsBelow({ du_dn: 2.3e-3 })],
   },
-  { ...JUMP, case: mmsImmersedHeat, tier: "quick", ladder: space(20, 40, 80), checks: [secondOrder(2.2e-4)] },
+  { ...JUMP, case: mmsImmersedHeat, tier: "quick", ladder: space(20, 40, 80), checks: [secondOrder(1.6e-4)] },
   {
     ...WIDE,
     case: immersedStarfishHeat,
     label: "time",
     tier: "quick",
     ladder: { refine: "time", n: 32, steps: [16, 32, 64, 128] },
-    checks: [order("u", "max", 2, 1.5e-4, { successive: true })],
+    checks: [order("u", "max", 2, 1.15e-4, { successive: true })],
     note: "Outside the starfish u starts at 0, which disagrees with the curve's data. The first Euler steps damp that.",
   },
   {

@@ -2,26 +2,18 @@ import { expect, test } from "vitest";
 import { mmsImmersedPoisson } from "../../mms/cases/immersed-curve.ts";
 import { mmsNavierStokes } from "../../mms/cases/navier-stokes.ts";
 import type { Case } from "../../problems/case.ts";
+import { InputError } from "../../problems/errors.ts";
 import type { Settings } from "../../problems/settings.ts";
-import type { Trace } from "../../problems/solution.ts";
 import type { Resolution } from "../../problems/solver.ts";
-import { depDrop, ewodDrop } from "../../references/actuation/cases.ts";
+import { depDrop } from "../../references/actuation/cases.ts";
 import { graetzChannel, heatedSlug } from "../../references/slug/cases.ts";
-import { solveOnce } from "../../runner/solve-once.ts";
+import { admit, solveOnce } from "../../runner/solve-once.ts";
 import { ibpmEwod } from "./solver.ts";
 
 async function solve(source: Case, parameters: Settings, resolution: Resolution) {
   return (await solveOnce(ibpmEwod, source.at(parameters).problem(), resolution, ibpmEwod.configure()))
     .solution;
 }
-
-test("the tractions on a conductor's faces add up to the force from the stress round them", async () => {
-  // Coatings of low permittivity leave the corners barely singular, so the tractions can be integrated.
-  const { values, traces = {} } = await solve(ewodDrop, { layer: 0.1, d: 0.05, offset: -0.25 }, { n: 8 });
-  const integral = ({ x, y }: Trace) =>
-    y.reduce((sum, value, k) => sum + (value * ((x[k + 1] ?? 2 - x[k]) - (x[k - 1] ?? -x[k]))) / 2, 0);
-  expect((integral(traces.frontTraction) - integral(traces.rearTraction)) / values.force).toBeCloseTo(1, 1);
-});
 
 test("the force on a dielectric drop is odd in its position", async () => {
   const [before, beyond] = await Promise.all(
@@ -45,3 +37,13 @@ test.each([
     await expect(solve(source, parameters, resolution)).rejects.toThrow(reason);
   },
 );
+
+test.each([
+  [heatedSlug, { Pe: 400 }],
+  [heatedSlug, { Pe: 32, A: 3 }],
+  [mmsImmersedPoisson, { a: 0.58 }],
+] as const)("a grid that is too coarse is refused when a study is planned: %#", (source, parameters) => {
+  expect(() => admit(ibpmEwod, source.at(parameters).problem(), 16, ibpmEwod.configure())).toThrow(
+    InputError,
+  );
+});

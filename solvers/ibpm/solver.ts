@@ -19,9 +19,9 @@ import { Channel } from "./field/channel.ts";
 import { GAUSS_BYTES_PER_CELL } from "./field/gauss-law.ts";
 import { knownJump } from "./immersed/known-jump.ts";
 import { deltaProjection, oneSidedProjection } from "./immersed/projection.ts";
-import { type Setting, solveImmersed, type Treatment } from "./immersed/solve.ts";
+import { requireClearance, type Setting, solveImmersed, type Treatment } from "./immersed/solve.ts";
 import { solveUnsteadyFlow } from "./slug/flow.ts";
-import { FEWEST_CELLS, slugCells, solveGraetz, solveSlug } from "./slug/solve.ts";
+import { FEWEST_CELLS, requireResolvedHeat, slugCells, solveGraetz, solveSlug } from "./slug/solve.ts";
 
 const CITATION = "Young 2011";
 
@@ -62,6 +62,17 @@ function inBox(perCell: number): (problem: { readonly box: Box }, n: number) => 
   return ({ box }, n) => bytesFor(cellsAcross(box, n), perCell);
 }
 
+/** An estimate is asked for before any level runs, so a grid that is too coarse is refused and fails no study. */
+function refusing<P>(
+  requireFineEnough: (problem: P, n: number) => void,
+  memory: (problem: P, n: number) => number,
+): (problem: P, n: number) => number {
+  return (problem, n) => {
+    requireFineEnough(problem, n);
+    return memory(problem, n);
+  };
+}
+
 function immersed<O>(
   given: ImmersedCurveProblem["condition"]["type"],
   treat: (setting: Setting, options: O) => Treatment,
@@ -76,7 +87,7 @@ function immersed<O>(
         ? undefined
         : `it needs the ${given} on the curve, not the ${condition.type}`;
     },
-    memory: inBox(IMMERSED_BYTES_PER_CELL),
+    memory: refusing(requireClearance, inBox(IMMERSED_BYTES_PER_CELL)),
     solve: (problem, resolution, chosen) =>
       solveImmersed(problem, resolution, (setting) => treat(setting, chosen)),
   };
@@ -113,7 +124,7 @@ const slug: Method<SlugProblem, Options> = {
   kind: "slug",
   minimumN: FEWEST_CELLS,
   levels: [52, 64, 80],
-  memory: (problem, n) => bytesFor(slugCells(problem, n), FLOW_BYTES_PER_CELL),
+  memory: refusing(requireResolvedHeat, (problem, n) => bytesFor(slugCells(problem, n), FLOW_BYTES_PER_CELL)),
   solve: (problem, resolution, { tolerance }) => solveSlug(problem, resolution, tolerance),
 };
 

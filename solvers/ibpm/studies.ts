@@ -4,6 +4,7 @@ import { heatedSlug } from "../../references/slug/cases.ts";
 import type { Suite } from "../../runner/study.ts";
 import { fieldStudies } from "./field.studies.ts";
 import { immersedStudies } from "./immersed.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { slugStudies } from "./slug.studies.ts";
 import { ibpmEwod } from "./solver.ts";
 
@@ -16,4 +17,5 @@ export const suite: Suite = {
     { solver: ibpmEwod, case: ewodDrop, n: [8, 16] },
     { solver: ibpmEwod, case: heatedSlug, parameters: { Re: 40, Pe: 40 }, n: [24, 36] },
   ],
+  paper,
 };

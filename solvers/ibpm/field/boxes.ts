@@ -1,20 +1,16 @@
 /** The channel's field solver on the problems in a box that other methods solve too. */
 import { constantField, type ScalarField, type Sided } from "../../../problems/fields.ts";
-import type { WallCondition } from "../../../problems/geometry.ts";
-import type { ElectricBoundary, ElectrostaticsProblem } from "../../../problems/kinds/electrostatics.ts";
+import type { ElectrostaticsProblem } from "../../../problems/kinds/electrostatics.ts";
 import type { InterfacePoissonProblem } from "../../../problems/kinds/interface-poisson.ts";
 import type { Solution } from "../../../problems/solution.ts";
-import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { cellsAcross, gridInBox } from "../../numerics/grid.ts";
 import { interpolateCubic } from "../../numerics/interpolation.ts";
 import { pointSamples } from "../../numerics/samples.ts";
+import { electricBoundaryOf, hasJump } from "../../numerics/smeared-interface.ts";
 import { uniformEdges } from "../../numerics/staggered/axis.ts";
 import { conductorIn } from "./conductor.ts";
 import { GaussLaw } from "./gauss-law.ts";
 import { type CellField, insideShare, Mesh, sinhEdges } from "./mesh.ts";
-
-/** A jump below this is the round-off of a generated zero. */
-const NO_JUMP = 1e-9;
 
 function inPlane(field: ScalarField): (x: number, y: number) => number {
   return (x, y) => field(x, y, 0, 0);
@@ -57,15 +53,7 @@ export function whyNotThisInterface(problem: InterfacePoissonProblem): string | 
   if (geometry !== "planar") return "it is planar";
   if (screening.inside > 0 || screening.outside > 0) return "a dielectric has no screening";
   if (!walls.flat().some(({ type }) => type === "dirichlet")) return "it needs φ on a wall";
-  const jumps = FourierCurve.sampling(curve).markers.some(({ x, y }) =>
-    [valueJump, fluxJump].some((jump) => Math.abs(jump(x, y, 0, 0)) > NO_JUMP),
-  );
-  return jumps ? "a ramp in ε keeps φ and its flux continuous" : undefined;
-}
-
-function boundaryOf(wall: WallCondition): ElectricBoundary {
-  if (wall.type === "axis") return { type: "even" };
-  return { type: wall.type === "dirichlet" ? "potential" : "slope", data: wall.data };
+  return hasJump(curve, valueJump, fluxJump) ? "a ramp in ε keeps φ and its flux continuous" : undefined;
 }
 
 /** β and f are ramped over one cell, as a drop's curved face is. */
@@ -88,7 +76,7 @@ export function solveRampedInterface(problem: InterfacePoissonProblem, n: number
       1,
     ),
     charge: source && ramped(source, -1),
-    boundaries: walls.map(([lower, upper]) => [boundaryOf(lower), boundaryOf(upper)]),
+    boundaries: walls.map(([lower, upper]) => [electricBoundaryOf(lower), electricBoundaryOf(upper)]),
   }).solve();
   const grid = gridInBox(box, cells, walls);
   const probed = probes.map(([x, y]) => [interpolateCubic(grid, phi, x, y)]);

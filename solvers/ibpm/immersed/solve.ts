@@ -8,7 +8,7 @@
  * with the load F and the data h averaged over the step. So one factorisation serves both, and the march starts with
  * backward Euler half steps, which damp whatever in the initial data disagrees with the curve's.
  */
-import { SolveStopped } from "../../../problems/errors.ts";
+import { InputError } from "../../../problems/errors.ts";
 import type { ScalarField, Sided } from "../../../problems/fields.ts";
 import type { ImmersedCurveProblem } from "../../../problems/kinds/immersed-curve.ts";
 import type { Samples, Solution } from "../../../problems/solution.ts";
@@ -42,18 +42,21 @@ const EULER_HALF_STEPS = 4;
 /** Δt over h times the box's width, where no steps are given. */
 const STEP_PER_CELL = 1 / 16;
 
+export function requireClearance({ box, curve }: ImmersedCurveProblem, n: number): void {
+  const { x, y } = FourierCurve.sampling(curve);
+  const cells = cellsAcross(box, n);
+  const isClear = box.every(([lower, upper], axis) => {
+    const least = (CLEARANCE_CELLS * (upper - lower)) / cells[axis];
+    return [x, y][axis].every((at) => Math.min(at - lower, upper - at) >= least);
+  });
+  if (!isClear)
+    throw new InputError(`At n = ${n} the curve is within ${CLEARANCE_CELLS} cells of a wall. Raise n.`);
+}
+
 function settingOf(problem: ImmersedCurveProblem, n: number): Setting {
   const { box, walls } = problem;
   const grid = gridInBox(box, cellsAcross(box, n), walls, "planar", ["node", "node"]);
   const curve = FourierCurve.sampling(problem.curve);
-  const isClear = grid.axes.every(({ range, h }, axis) =>
-    [curve.x, curve.y][axis].every((at) => Math.min(at - range[0], range[1] - at) >= CLEARANCE_CELLS * h),
-  );
-  if (!isClear)
-    throw new SolveStopped(
-      "not-converged",
-      `The curve is within ${CLEARANCE_CELLS} cells of a wall. Raise n.`,
-    );
   const levels = sampleOnGrid(grid, problem.curve.levelSet, 0);
   const sides = new Int8Array(grid.size).map((_, node) => (levels[node] > 0 ? 1 : -1));
   const [xs, ys] = grid.axes.map(({ points }) => points);

@@ -25,14 +25,13 @@ export interface Stream {
   readonly laboratorySpeed: Float64Array;
 }
 
-/** `crossing` is the largest product of a speed and the width of its cell. */
-export function requireResolved(crossing: number, peclet: number, n: number): void {
+/** Why the cells are too wide, if they are. `crossing` is the largest product of a speed and the width of its cell. */
+export function whyUnresolved(crossing: number, peclet: number, n: number): string | undefined {
   const cellPeclet = crossing * peclet;
-  if (cellPeclet <= LARGEST_CELL_PECLET) return;
-  throw new SolveStopped(
-    "not-converged",
+  if (cellPeclet <= LARGEST_CELL_PECLET) return undefined;
+  return (
     `The cell Péclet number is ${cellPeclet.toPrecision(3)}, and centred differences need ${LARGEST_CELL_PECLET} or less. ` +
-      `Raise n above ${Math.ceil((n * cellPeclet) / LARGEST_CELL_PECLET)}, or lower Pe.`,
+    `Raise n above ${Math.ceil((n * cellPeclet) / LARGEST_CELL_PECLET)}, or lower Pe.`
   );
 }
 
@@ -57,7 +56,8 @@ class HeatTransport {
     const { mac, velocity } = stream;
     const { perGap } = mac.links;
     const [nx, ny] = mac.cellBlock.shape;
-    requireResolved(maxAbs(velocity.map((u, face) => u / perGap[face])), heating.peclet, ny);
+    const reason = whyUnresolved(maxAbs(velocity.map((u, face) => u / perGap[face])), heating.peclet, ny);
+    if (reason !== undefined) throw new SolveStopped("not-converged", reason);
     this.fromLower = velocity.map((u, face) => perGap[face] * (perGap[face] / heating.peclet + u / 2));
     this.fromUpper = velocity.map((u, face) => perGap[face] * (perGap[face] / heating.peclet - u / 2));
     this.plateCells = Int32Array.from({ length: 2 * nx }, (_, k) => (k < nx ? k : k + nx * (ny - 2)));

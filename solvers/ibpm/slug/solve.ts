@@ -1,4 +1,5 @@
 /** A slug's steady flow and then its heat; and the continuous stream that it is compared with. */
+import { InputError } from "../../../problems/errors.ts";
 import { constantField } from "../../../problems/fields.ts";
 import type { Box } from "../../../problems/geometry.ts";
 import type { GraetzProblem, SlugProblem } from "../../../problems/kinds/slug.ts";
@@ -7,7 +8,7 @@ import type { Resolution } from "../../../problems/solver.ts";
 import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
 import { cellSamples } from "../../numerics/staggered/sampling.ts";
 import { ExplicitFlow } from "./flow.ts";
-import { carryHeat, requireResolved } from "./heat.ts";
+import { carryHeat, whyUnresolved } from "./heat.ts";
 
 /** Cubic interpolation to the probes needs four faces. */
 export const FEWEST_CELLS = 5;
@@ -24,10 +25,17 @@ export function slugCells({ length }: SlugProblem, n: number): number[] {
   return [Math.max(FEWEST_CELLS, Math.round(n * length)), n];
 }
 
+/** The plates pass at unit speed, so this can be told before the flow is paid for. */
+export function requireResolvedHeat(problem: SlugProblem, n: number): void {
+  const { heating, length } = problem;
+  if (heating === "none") return;
+  const widest = Math.max(1 / n, length / slugCells(problem, n)[0]);
+  const reason = whyUnresolved(widest, heating.peclet, n);
+  if (reason !== undefined) throw new InputError(reason);
+}
+
 export function solveSlug(problem: SlugProblem, { n, steps }: Resolution, tolerance: number): Solution {
   const { length, reynolds, heating } = problem;
-  // The plates pass at unit speed, so this can be told before the flow is paid for.
-  if (heating !== "none") requireResolved(1 / n, heating.peclet, n);
   const mac = new MacGrid(boxOf(length), slugCells(problem, n));
   const flow = new ExplicitFlow(mac, constantField(1 / reynolds), problem.velocityWalls);
   flow.settle(mac.sample(problem.force, 0), tolerance);
