@@ -144,7 +144,7 @@ export const manufacturedFilm = defineCase({
       coordinates: ["x"],
       time: given.time,
       fields: { h: { exact: mms.scalar("h") }, flux: { exact: mms.scalar("f") } },
-      values: { hMax: 1.3, hMin: 0.7, ...roughness(mms, [periodOf(given)], given.time) },
+      values: { hMax: 1.3, hMin: 0.7, speed: 1 / given.k, ...roughness(mms, [periodOf(given)], given.time) },
     };
   },
   formulas: (given) =>
@@ -296,6 +296,7 @@ export const manufacturedFullFilm = defineCase({
       coordinates: ["x", "y"],
       time: given.time,
       fields: { h: exact("h"), flux: exact("f"), psi: exact("psi"), phi: { exact: phi } },
+      values: { hMax: 1.3, hMin: 0.7, speed: 1 / given.k },
     };
   },
   formulas: (given) => chosen(FULL, given, 2),

@@ -23,22 +23,22 @@ const CUTOFFS: readonly (readonly [FilmModel, Record<FilmName, number>])[] = [
   ["regularized-2", { passive: 0.519659, stabilised: 0.288768, destabilised: 0.56606 }],
 ];
 
-function near(quantity: string, tolerance: number, rest: Partial<ValueCheck> = {}): Check {
+function offBy(quantity: string, tolerance: number, rest: Partial<ValueCheck> = {}): Check {
   return { kind: "value", quantity, tolerance, ...rest };
 }
 
 function rateNear(tolerance: number, rest: Partial<ValueCheck> = {}): Check[] {
-  return [near("growth", tolerance, rest), near("speed", 10 * tolerance, rest)];
+  return [offBy("growth", tolerance, rest), offBy("speed", 10 * tolerance, rest)];
 }
 
 function tabledRate(film: FilmName, tolerance: number): Check[] {
   return Object.entries(RATES[film]).map(([quantity, value]) =>
-    near(quantity, tolerance, { take: "every", figure: { value, source } }),
+    offBy(quantity, tolerance, { take: "every", figure: { value, source } }),
   );
 }
 
 function exponent(quantity: string, value: number, tolerance: number): Check {
-  return near(quantity, tolerance, {
+  return offBy(quantity, tolerance, {
     model: true,
     take: "exponent",
     figure: { value, source: "the long-wave expansion" },
@@ -71,8 +71,8 @@ const cutoffs = CUTOFFS.flatMap(([model, values]) =>
       options: FOURIER,
       ladder: space(model === "navier-stokes" ? 16 : 8),
       checks: [
-        near("cutoff", 1e-8),
-        near("cutoff", 1e-6, { figure: { value: values[film], source } }),
+        offBy("cutoff", 1e-8),
+        offBy("cutoff", 1e-6, { figure: { value: values[film], source } }),
         outcome("unstable", "long waves"),
       ],
     }),
@@ -81,7 +81,7 @@ const cutoffs = CUTOFFS.flatMap(([model, values]) =>
 
 const simulated = (
   [
-    ["simplified-1", "destabilised", 4.2e-6, 1.6e-4],
+    ["simplified-1", "destabilised", 3.1e-6, 1.2e-4],
     ["regularized-2", "stabilised", 1e-6, 1.9e-4],
   ] as const
 ).map(
@@ -115,8 +115,8 @@ const fullySimulated = (["stabilised", "destabilised"] as const).map(
 
 const modelOrders = (
   [
-    ["regularized-1", 1.7e-7],
-    ["regularized-2", 3.4e-8],
+    ["regularized-1", 1.25e-7],
+    ["regularized-2", 2.5e-8],
   ] as const
 ).map(
   ([model, ceiling]): FilmStudy => ({
@@ -148,8 +148,9 @@ const shortfalls = (
     parameters: { ...FILMS.stabilised, model, k: 0.2 },
     ladder: space(64, 128, 256),
     checks: [
-      secondOrder("growth", model === "simplified-1" ? 7e-8 : 4.2e-7),
-      near("growthShortfall", 0.005, { model: true, figure: { value, source } }),
+      secondOrder("growth", model === "simplified-1" ? 5e-8 : 3.2e-7),
+      secondOrder("speed", 1.4e-4),
+      offBy("growthShortfall", 0.005, { model: true, figure: { value, source } }),
     ],
     note: "The grid error vanishes, and the share of the growth that the model misses does not.",
   }),
@@ -182,7 +183,7 @@ export const linearStudies: FilmStudy[] = [
     tier: "quick",
     parameters: { Re: 5, d: 2, Eb: 2, Ca: 1, epsF: 50, sigma: 0.5 },
     ladder: space(20),
-    checks: [outcome("unstable", "short waves"), near("onset", 1e-8)],
+    checks: [outcome("unstable", "short waves"), offBy("onset", 1e-8)],
     note: "The field steadies long waves and drives short ones, which no long-wave model can be trusted with.",
   },
   ...simulated,
@@ -197,8 +198,8 @@ export const linearStudies: FilmStudy[] = [
     checks: [
       exponent("potentialDistance_1", 2, 0.1),
       exponent("potentialDistance_2", 4, 0.1),
-      modelBound("potentialDistance_1", 1.7e-5),
-      modelBound("potentialDistance_2", 5e-9),
+      modelBound("potentialDistance_1", 1.25e-5),
+      modelBound("potentialDistance_2", 3.8e-9),
     ],
   },
 ];

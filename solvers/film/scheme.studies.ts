@@ -5,7 +5,7 @@ import type { Settings } from "../../problems/settings.ts";
 import { filmCosine, filmWave } from "../../references/film/cases.ts";
 import type { Check } from "../../runner/checks.ts";
 import type { StudyDefinition } from "../../runner/study.ts";
-import { atMost, order, outcome, space } from "../common.studies.ts";
+import { atMost, errorsBelow, order, outcome, space } from "../common.studies.ts";
 
 export type FilmStudy = Omit<StudyDefinition, "solver">;
 
@@ -25,7 +25,7 @@ export function modelBound(quantity: string, tolerance: number): Check {
 }
 
 const manufactured = LONG_WAVE_MODELS.map((model): FilmStudy => {
-  const [h, flux] = model.endsWith("1") ? [6e-6, 1.1e-5] : [9e-6, 2.8e-5];
+  const [h, flux] = model.endsWith("1") ? [4.4e-6, 7.5e-6] : [6.6e-6, 2e-5];
   return {
     case: manufacturedFilm,
     label: model,
@@ -37,8 +37,9 @@ const manufactured = LONG_WAVE_MODELS.map((model): FilmStudy => {
       secondOrder("flux", flux),
       secondOrder("hMax", h),
       secondOrder("hMin", h),
-      secondOrder("meanSquare", 2e-6),
-      secondOrder("excessArea", 2.5e-6),
+      secondOrder("meanSquare", 1.3e-6),
+      secondOrder("excessArea", 1.8e-6),
+      ...errorsBelow({ speed: model.endsWith("1") ? 1.15e-5 : 3e-5 }),
     ],
   };
 });
@@ -82,7 +83,7 @@ export const schemeStudies: FilmStudy[] = [
     parameters: { model: "simplified-2" },
     options: { differences: "sixth", tolerance: 1e-10 },
     ladder: space(32, 48, 64),
-    checks: [order("h", "max", 6, 1.3e-8), order("flux", "max", 6, 4.5e-8)],
+    checks: [order("h", "max", 6, 9.6e-9), order("flux", "max", 6, 3.4e-8)],
   },
   {
     case: manufacturedFilm,
@@ -91,7 +92,7 @@ export const schemeStudies: FilmStudy[] = [
     parameters: { time: 4, k: 0.25 },
     options: { differences: "fourier" },
     ladder: { refine: "time", n: 8, steps: [8, 16, 32, 64] },
-    checks: [order("flux", "max", 5, 4.5e-9, { successive: true })],
+    checks: [order("flux", "max", 5, 2.5e-9, { successive: true })],
   },
   {
     case: manufacturedFilm3d,
@@ -99,9 +100,10 @@ export const schemeStudies: FilmStudy[] = [
     compare: "quick",
     ladder: space(16, 32, 64),
     checks: [
-      secondOrder("h", 2.4e-4),
-      secondOrder("flux", 3.2e-4),
-      secondOrder("excessArea", 5.5e-5),
+      secondOrder("h", 1.8e-4),
+      secondOrder("flux", 2.4e-4),
+      secondOrder("excessArea", 4.1e-5),
+      secondOrder("meanSquare", 8.6e-6),
       atMost("massDrift", 1e-12),
     ],
   },
@@ -128,7 +130,7 @@ export const schemeStudies: FilmStudy[] = [
     parameters: { time: 0.02 },
     options: { degree: 5, differences: "sixth" },
     ladder: { refine: "space", n: [32], steps: [4] },
-    checks: ["psi", "phi"].map((quantity) => ({ kind: "value", quantity, tolerance: 1e-5 })),
+    checks: errorsBelow({ psi: 8.4e-6, phi: 7.2e-6, h: 8.4e-6, flux: 1.1e-5, speed: 8e-6 }),
     note: "With sixth-order differences and short steps, terms that are cubic in the slope stand above the grid error.",
   },
   stops("touches", { Eb: 100, d: 1.5, sigma: 10, L: 60 }, "pinch-off"),

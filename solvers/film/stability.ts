@@ -2,6 +2,7 @@
 import type { Film, FilmStabilityProblem, LongWaveModel } from "../../problems/kinds/falling-film.ts";
 import type { Solution } from "../../problems/solution.ts";
 import { type ComplexNumber, eigenvalues } from "../numerics/eigenvalues.ts";
+import { findRoot } from "../numerics/root.ts";
 import { addScaled, dot } from "../numerics/vectors.ts";
 import { createLine, type Differences, type Line, workspace } from "./line.ts";
 import { PlanarFilm } from "./long-wave/planar.ts";
@@ -36,19 +37,6 @@ function longWaveRates(film: Film, model: LongWaveModel, line: Line): ComplexNum
   return eigenvalues(re, im);
 }
 
-/** Where f changes sign between a and b, by false position with the Illinois rule. */
-function zeroBetween(f: (k: number) => number, a: number, b: number): number {
-  let [fa, fb] = [f(a), f(b)];
-  while (Math.abs(b - a) > ROOT_TOLERANCE * b && fb !== 0) {
-    const k = b - (fb * (b - a)) / (fb - fa);
-    const fk = f(k);
-    if (fk * fb < 0) [a, fa] = [b, fb];
-    else fa /= 2;
-    [b, fb] = [k, fk];
-  }
-  return b;
-}
-
 export function solveStability(problem: FilmStabilityProblem, n: number, differences: Differences): Solution {
   const { film, model, k } = problem;
   const rates =
@@ -68,8 +56,9 @@ export function solveStability(problem: FilmStabilityProblem, n: number, differe
   const last = growths.findLastIndex((rate) => rate > 0);
   const before = growths.findLastIndex((rate, j) => j < last && rate <= 0);
   const values: Record<string, number> = {};
-  if (before >= 0) values.onset = zeroBetween(growth, ks[before], ks[before + 1]);
-  if (last >= 0 && last < SCANNED - 1) values.cutoff = zeroBetween(growth, ks[last], ks[last + 1]);
+  const zeroAfter = (j: number): number => findRoot(growth, ks[j], ks[j + 1], ROOT_TOLERANCE * ks[j]);
+  if (before >= 0) values.onset = zeroAfter(before);
+  if (last >= 0 && last < SCANNED - 1) values.cutoff = zeroAfter(last);
   const band = growths[0] > 0 ? "long waves" : "short waves";
   const shown = last < 0 ? SCANNED : last + 2;
   return {

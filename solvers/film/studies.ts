@@ -1,6 +1,7 @@
 import { filmCosine, filmNoise, filmStability, filmWave } from "../../references/film/cases.ts";
 import type { Suite } from "../../runner/study.ts";
 import { linearStudies } from "./linear.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { schemeStudies } from "./scheme.studies.ts";
 import { fallingFilm as solver } from "./solver.ts";
 import { waveStudies } from "./waves.studies.ts";
@@ -13,4 +14,5 @@ export const suite: Suite = {
     { solver, case: filmWave, n: [512, 2048] },
     { solver, case: filmStability, n: [32, 64] },
   ],
+  paper,
 };

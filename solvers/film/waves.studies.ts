@@ -4,7 +4,7 @@ import { filmCosine, filmNoise, filmWave } from "../../references/film/cases.ts"
 import { TABLED_WAVES } from "../../references/film/nonlinear.ts";
 import { FILMS, PAPER } from "../../references/film/parameters.ts";
 import type { Check } from "../../runner/checks.ts";
-import { atMost, order, outcome, space, within } from "../common.studies.ts";
+import { atMost, near, order, outcome, space, within } from "../common.studies.ts";
 import { type FilmStudy, modelBound } from "./scheme.studies.ts";
 
 const CHARGED = ["stabilised", "destabilised"] as const;
@@ -83,6 +83,19 @@ const fullWaves = CHARGED.map(
   }),
 );
 
+/** The full equations' wave of period 14 and the models' distances from it, each with what 24 points may miss it by. */
+const SHORT_WAVE = [
+  ["speed", 0.733146, 2.1e-4],
+  ["hMax", 1.367986, 1e-4],
+  ["hMin", 0.549918, 1.3e-4],
+  ["potentialDistance_1", 0.012327, 1e-4],
+  ["potentialDistance_2", 3.619e-3, 1e-4],
+  ["distance_simplified-1", 1.8196e-3, 1.1e-5],
+  ["distance_simplified-2", 6.862e-4, 1.4e-5],
+  ["distance_regularized-1", 1.4298e-3, 1.1e-5],
+  ["distance_regularized-2", 5.791e-4, 1.3e-5],
+] as const;
+
 export const waveStudies: FilmStudy[] = [
   {
     case: filmWave,
@@ -90,7 +103,7 @@ export const waveStudies: FilmStudy[] = [
     tier: "quick",
     options: { differences: "fourier" },
     ladder: space(192),
-    checks: [within("speed", 2e-6), within("hMax", 1e-5), within("hMin", 1.4e-4)],
+    checks: [within("speed", 1.3e-6), within("hMax", 7e-6), within("hMin", 1.05e-4)],
   },
   {
     case: filmWave,
@@ -100,10 +113,9 @@ export const waveStudies: FilmStudy[] = [
     options: { differences: "sixth", degree: 8 },
     ladder: space(24),
     checks: [
-      ...LONG_WAVE_MODELS.map((model, k) =>
-        modelBound(`distance_${model}`, [3.6e-3, 1.4e-3, 2.8e-3, 1.1e-3][k]),
+      ...SHORT_WAVE.map(([quantity, value, tolerance]) =>
+        near(quantity, value, "This method at n = 56 and degree 12", tolerance),
       ),
-      modelBound("potentialDistance_2", 7e-3),
       { ...outcome("closerPotential", "second order"), model: true },
       { ...outcome("closestModel", "regularized-2"), model: true },
     ],

@@ -21,7 +21,7 @@ import type { Layer } from "./layer.ts";
 import { Potentials } from "./potentials.ts";
 
 const NAMES = ["psi", "omega", "phiF", "phiA", "h", "p", "u", "v"] as const;
-export type Name = (typeof NAMES)[number];
+type Name = (typeof NAMES)[number];
 export type State = Readonly<Record<Name, Differentiable>>;
 
 /** How time enters: by steps, or as a steady wave. */
