@@ -37,8 +37,15 @@ export function atMost(quantity: string, bound: number, take?: "finest"): Check 
   return { kind: "invariant", quantity, atMost: bound, take };
 }
 
-export function outcome(quantity: string, expected: string): Check {
-  return { kind: "outcome", quantity, expected };
+/** On every level, for a diagnostic whose bound holds at the study's own parameters only, however small it is. */
+export function below(quantity: string, bound: number): Check {
+  const figure = { value: 0, source: "the ideal" };
+  return { kind: "value", quantity, tolerance: bound, take: "every", figure };
+}
+
+/** On the finest level, unless `take` says otherwise. */
+export function outcome(quantity: string, expected: string, take?: "every"): Check {
+  return { kind: "outcome", quantity, expected, take };
 }
 
 /** One order for several quantities, each with its own ceiling. */

@@ -106,13 +106,13 @@ export function directionOf(x: Vector): Vector {
   return inner(x, x) === 0 ? ALONG_Z : unit(x);
 }
 
-export const ROUND: Centred<number> = (x) => Math.hypot(...x) - 1;
+const ROUND: Centred<number> = (x) => Math.hypot(...x) - 1;
 
 /** What the walls carry. Real walls have no slip, electrodes at the ends of z, and insulating sides. */
 type OuterSolution = { readonly disturbance?: Centred<number>; readonly u?: Centred<Vector> } | "plain";
 
 /** φ, from the disturbance that the drop makes in the applied field's. */
-export function potentialOf(place: Place, appliedField: Vector, disturbance?: Centred<number>): ScalarField {
+function potentialOf(place: Place, appliedField: Vector, disturbance?: Centred<number>): ScalarField {
   const atCentre = -inner(appliedField, place.centre);
   return place.scalar((x, t) => atCentre - inner(appliedField, x) + (disturbance?.(x, t) ?? 0));
 }

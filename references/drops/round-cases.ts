@@ -3,6 +3,7 @@ import { z } from "zod";
 import { type Case, defineCase } from "../../problems/case.ts";
 import { NoSolutionError } from "../../problems/errors.ts";
 import type { PlaneGeometry } from "../../problems/geometry.ts";
+import type { DropStage } from "../../problems/kinds/drop.ts";
 import type { Samples } from "../../problems/solution.ts";
 import { dropSpace, electricFields, flowFields, shapeField } from "./exact-fields.ts";
 import { dropOutcomes, surfaceAmplitudes } from "./measure.ts";
@@ -113,6 +114,10 @@ export function neutralCase(geometry: PlaneGeometry): Case {
     Q: ratio("permittivity ratio ε_in/ε_out; the one that keeps the drop round if left out").optional(),
     lambda: viscosityRatio,
     Ca: capillaryNumber(0.2),
+    steady: z
+      .boolean()
+      .default(false)
+      .describe("runs until the drop settles, and not for five relaxation times"),
     ...boxParameters,
   });
   const place = (given: z.output<typeof parameters>): PlacedDrop => {
@@ -136,14 +141,17 @@ export function neutralCase(geometry: PlaneGeometry): Case {
     parameters,
     problem: (given) => {
       const drop = place(given);
-      return dropProblem(drop, { type: "transient", endTime: endTimeOf(drop) }, releasedFlow(drop).u.outside);
+      const stage: DropStage = given.steady
+        ? { type: "steady" }
+        : { type: "transient", endTime: endTimeOf(drop) };
+      return dropProblem(drop, stage, releasedFlow(drop).u.outside);
     },
     reference: (given) => {
       const drop = place(given);
       const shape = shapeField(drop, () => 1);
       return {
         ...dropSpace(geometry),
-        time: endTimeOf(drop),
+        ...(!given.steady && { time: endTimeOf(drop) }),
         fields: { ...electricFields(drop), ...flowFields(drop, releasedFlow(drop)), shape },
         values: { D: 0 },
       };

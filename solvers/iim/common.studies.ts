@@ -20,3 +20,11 @@ export const plainWallRatio: Check = {
   tolerance: 0.01,
   figure: { value: 1.045, source: "independent computation: multipole solution in the two boxes" },
 };
+
+/** For a field whose largest error lies where it is smeared, and says nothing of the rest. */
+export function meanErrorBelow(quantity: string, tolerance: number): Check {
+  return { kind: "value", quantity, norm: "l1", tolerance };
+}
+
+/** A short run with inertia, real electrodes and shearing walls, on which two methods check each other. */
+export const SHEARED = { R: 0.5, Oh: 0.5, shear: 0.4, time: 1, halfWidth: 2.5 };

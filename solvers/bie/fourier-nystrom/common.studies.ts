@@ -21,17 +21,6 @@ export function alwaysWithin(quantity: string, tolerance: number): Check {
   return { kind: "value", quantity, tolerance, relative: true, take: "every" };
 }
 
-/** A bound on a diagnostic that holds at the study's own parameters only. */
-export function below(quantity: string, bound: number): Check {
-  return {
-    kind: "value",
-    quantity,
-    tolerance: bound,
-    take: "every",
-    figure: { value: 0, source: "the ideal" },
-  };
-}
-
 /** The thesis's errors in φ, by the number of panels. */
 export function errorsOf(source: string, errors: Readonly<Record<number, number>>): PublishedFigure[] {
   return Object.entries(errors).map(([n, value]) => ({

@@ -13,7 +13,7 @@ import type { ScalarField } from "../../../problems/fields.ts";
 import type { BodyOfRevolution } from "../../../problems/kinds/revolution-dirichlet.ts";
 import type { Solution } from "../../../problems/solution.ts";
 import { inner, shifted, type Vector } from "../../../problems/space.ts";
-import { lagrangeWeights } from "../../bim/spline/lagrange.ts";
+import { lagrangeJet } from "../../numerics/lagrange.ts";
 import { gaussRule } from "../../numerics/quadrature.ts";
 import { dot } from "../../numerics/vectors.ts";
 import { Azimuth, type Modes, modeOf, resolve } from "./azimuth.ts";
@@ -35,7 +35,7 @@ interface Dielectric {
 }
 
 /** The state at one point of the surface. */
-export interface SurfaceField {
+interface SurfaceField {
   readonly normal: Vector;
   readonly inside: Vector;
   readonly outside: Vector;
@@ -55,7 +55,7 @@ const HIGH_CONTRAST = 2;
 /** ∂/∂l, from the polynomial on each panel. */
 function slopeAlong(panels: Panels, modes: Modes): Modes {
   const nodes = [...gaussRule(NODES).nodes];
-  const stencils = nodes.map((x) => Float64Array.from(lagrangeWeights(nodes, x)[1]));
+  const stencils = nodes.map((x) => Float64Array.from(lagrangeJet(nodes, x)[1]));
   return modes.map((coefficients) =>
     coefficients.map((_, i) => {
       const panel = Math.floor(i / NODES);

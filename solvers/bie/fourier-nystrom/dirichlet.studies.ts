@@ -9,8 +9,8 @@ import {
 } from "../../../references/revolution/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition, Tier } from "../../../runner/study.ts";
-import { atMost, space, within } from "../../common.studies.ts";
-import { alwaysWithin, below, errorsOf, FULL, highOrder, QUICK, table } from "./common.studies.ts";
+import { atMost, below, space, within } from "../../common.studies.ts";
+import { alwaysWithin, errorsOf, FULL, highOrder, QUICK, table } from "./common.studies.ts";
 
 function withModes(highestMode: number, tier: Tier, tolerance: number, published: number): StudyDefinition {
   return {
@@ -59,7 +59,7 @@ const laplace: StudyDefinition[] = [
     checks: [highOrder("phi", 1e-12)],
     published: errorsOf(table("5.3"), { 5: 5.4e-8, 10: 6.7e-13, 20: 1.7e-13 }),
   },
-  withModes(12, "quick", 1.4e-4, 1.9e-4),
+  withModes(12, "quick", 9.5e-5, 1.9e-4),
   withModes(25, "full", 2e-7, 4.1e-7),
   {
     ...withModes(50, "quick", 3e-13, 3.3e-12),
@@ -71,7 +71,7 @@ const laplace: StudyDefinition[] = [
     case: chargesSpheroid,
     compare: "quick",
     ladder: space(3, 4, 5),
-    checks: [highOrder("phi", 2.4e-10), below("highestMode", 36)],
+    checks: [highOrder("phi", 1.8e-10), below("highestMode", 36)],
   },
   {
     ...FULL,
@@ -94,7 +94,7 @@ const laplace: StudyDefinition[] = [
     label: "few-modes",
     options: { tailTolerance: 1e-4 },
     ladder: space(10),
-    checks: [within("phi", 1e-6), below("highestMode", 40)],
+    checks: [within("phi", 7.1e-7), below("highestMode", 40)],
   },
   {
     ...FULL,
@@ -139,7 +139,7 @@ const helmholtz: StudyDefinition[] = [
     options: { tailTolerance: 1e-8 },
     compare: "quick",
     ladder: space(3, 4, 6),
-    checks: [highOrder("phi", 4e-9, { floor: 1e-10 })],
+    checks: [highOrder("phi", 2.6e-9, { floor: 1e-10 })],
   },
   {
     ...FULL,
@@ -184,8 +184,17 @@ const many: StudyDefinition[] = [
     parameters: { count: 2 },
     options: { summation: "tree" },
     ladder: space(3),
-    checks: [within("phi", 3e-7), below("iterations", 9), ...SHARED_AND_SUMMED],
+    checks: [within("phi", 2.2e-7), below("iterations", 9), ...SHARED_AND_SUMMED],
     note: MIDWAY,
+  },
+  {
+    ...QUICK,
+    case: manySpheroids,
+    label: "three",
+    parameters: { count: 3 },
+    ladder: space(3),
+    checks: [within("phi", 1.6e-7), below("iterations", 12)],
+    note: `${MIDWAY} So few unknowns are summed directly.`,
   },
   {
     ...FULL,

@@ -45,7 +45,7 @@ export const partStudies: StudyDefinition[] = [
     label: "helmholtz",
     parameters: { k: 2.5, degree: 4 },
     ladder: space(4),
-    checks: [within("single", 5e-10), within("double", 1e-9)],
+    checks: [within("single", 3.5e-10), within("double", 7e-10)],
   },
   {
     ...FULL,
@@ -70,9 +70,9 @@ export const heldStudies: StudyDefinition[] = [
     checks: [
       highOrder("q", 2.5e-12, { atLeast: 7 }),
       within("phi", 1e-13),
-      within("E_in", 2.5e-9),
-      within("E_out", 5e-10),
-      within("traction", 4e-10),
+      within("E_in", 1.7e-9),
+      within("E_out", 3.6e-10),
+      within("traction", 2.9e-10),
     ],
     note: `A dielectric spheroid in an oblique field, which excites the modes 0 and ±1. ${OBLIQUE}`,
   },
@@ -82,7 +82,7 @@ export const heldStudies: StudyDefinition[] = [
     label: "conducting-oblate",
     parameters: { a: 0.6, b: 1, c: 1, R: 1e9, offset: 0.2 },
     ladder: space(8),
-    checks: [within("phi", 1e-12), within("E_out", 2.5e-9), within("q", 8e-12)],
+    checks: [within("phi", 1e-12), within("E_out", 1.7e-9), within("q", 8e-12), within("traction", 3.2e-9)],
     note: "Its axis is x, and it all but conducts, so that its net charge must be imposed.",
   },
   {
@@ -90,7 +90,7 @@ export const heldStudies: StudyDefinition[] = [
     case: sphereChargeMode,
     compare: "quick",
     ladder: space(3, 4, 6),
-    checks: [within("phi", 1e-12), highOrder("E_out", 6e-9, { expected: 9 })],
+    checks: [within("phi", 1e-12), highOrder("E_out", 4e-9, { expected: 9 })],
     note: "The field along the meridian is the slope of each panel's polynomial, which costs one order.",
   },
   {
@@ -99,7 +99,7 @@ export const heldStudies: StudyDefinition[] = [
     label: "low-contrast",
     parameters: { Q: 0.5 },
     ladder: space(4),
-    checks: [within("E_in", 3e-7), within("q", 1e-12)],
+    checks: [within("E_in", 2e-7), within("q", 1e-12)],
   },
   {
     ...QUICK,
@@ -122,6 +122,6 @@ export const heldStudies: StudyDefinition[] = [
     label: "charged",
     parameters: { charge: 3 },
     ladder: space(8),
-    checks: [within("dphi_dn", 1e-9), within("potential", 1.1e-11), within("phi", 1e-12)],
+    checks: [within("dphi_dn", 7e-10), within("potential", 1.1e-11), within("phi", 1e-12)],
   },
 ];

@@ -6,9 +6,10 @@ import {
   radiatingSpheroid,
 } from "../../../references/revolution/cases.ts";
 import type { StudyDefinition, Suite } from "../../../runner/study.ts";
-import { order, space, within } from "../../common.studies.ts";
-import { below, FULL, highOrder, QUICK, table } from "./common.studies.ts";
+import { below, order, space, within } from "../../common.studies.ts";
+import { FULL, highOrder, QUICK, table } from "./common.studies.ts";
 import { dirichletStudies } from "./dirichlet.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { heldStudies, partStudies } from "./parts.studies.ts";
 import { bieFourierNystrom } from "./solver.ts";
 
@@ -20,8 +21,8 @@ const compressed: StudyDefinition[] = [
     ladder: space(3, 4, 6, 12, 24),
     checks: [
       highOrder("phi_surface", 2e-10, { norm: "l2", floor: 2e-10 }),
-      within("phi_surface", 2e-10),
-      below("productDifference", 2e-10),
+      within("phi_surface", 1.1e-10),
+      below("productDifference", 1.4e-10),
     ],
     note: "The floor is the tolerance of the compression.",
   },
@@ -32,9 +33,9 @@ const compressed: StudyDefinition[] = [
     parameters: { rows: 2, contrast: 20 },
     ladder: space(3),
     checks: [
-      within("phi_sides", 1.4e-8),
-      within("phi_surface", 1.5e-4),
-      below("productDifference", 2e-10),
+      within("phi_sides", 9.7e-9),
+      within("phi_surface", 1.1e-4),
+      below("productDifference", 1.7e-10),
       below("meanRank", 35),
       below("wordsPerRow", 125),
     ],
@@ -64,6 +65,7 @@ const compressed: StudyDefinition[] = [
 ];
 
 export const suite: Suite = {
+  paper,
   studies: [...partStudies, ...dirichletStudies, ...heldStudies, ...compressed],
   benchmarks: [
     { solver: bieFourierNystrom, case: chargesSphere, options: { modesPerPanel: 5 }, n: [10, 20] },

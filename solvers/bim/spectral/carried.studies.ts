@@ -2,8 +2,8 @@
 import { mmsSurfaceTransport } from "../../../mms/cases/closed-surface.ts";
 import { sphereChargeMode, spinningSphere, strainedSphere } from "../../../references/drops-3d/cases.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { errorsBelow, near } from "../../common.studies.ts";
-import { atMost, degrees, FULL, IN_SPACE_AND_TIME, QUICK, secondOrder, spectral } from "./common.studies.ts";
+import { below, errorsBelow, near, space } from "../../common.studies.ts";
+import { FULL, IN_SPACE_AND_TIME, QUICK, secondOrder, spectral } from "./common.studies.ts";
 
 function inSteps(n: number, ...steps: number[]): Ladder {
   return { refine: "time", n, steps };
@@ -14,7 +14,7 @@ const SMOOTHING = { delta: 0.002, steps: 10 };
 
 export const carriedStudies: StudyDefinition[] = [
   {
-    ...QUICK,
+    ...FULL,
     case: strainedSphere,
     label: "transforms",
     parameters: { strain: 0, aspect: 2, gradient: 1 },
@@ -32,9 +32,9 @@ export const carriedStudies: StudyDefinition[] = [
     parameters: { strain: 0, aspect: 1.5, gradient: 1, distortion: 0.1 },
     ladder: { refine: "space", n: [16], steps: [4] },
     checks: [
-      ...errorsBelow({ shape: 8e-7, q: 3e-7 }),
-      near("initialHighModeEnergy", 3e-3, "that of the distorted map", 1e-3),
-      ...atMost({ highModeEnergy: 1.7e-5 }),
+      ...errorsBelow({ shape: 5.2e-7, q: 2e-7, normal: 1.3e-5, curvature: 2.4e-4 }),
+      near("initialHighModeEnergy", 3e-3, "that of the distorted map", 9.1e-5),
+      below("highModeEnergy", 1.7e-5),
     ],
     note: "Nothing moves but the nodes, which start unevenly spread over a spheroid.",
   },
@@ -42,14 +42,15 @@ export const carriedStudies: StudyDefinition[] = [
     ...QUICK,
     case: strainedSphere,
     compare: "quick",
-    ladder: degrees(6, 8, 10),
+    ladder: space(6, 8, 10),
     checks: [
-      ...spectral({ q: 2.8e-3, shape: 7e-4 }, IN_SPACE_AND_TIME),
-      ...atMost({ volumeDrift: 7e-5, chargeDrift: 1.7e-3 }),
+      ...spectral({ q: 2e-3, shape: 4.9e-4, D: 2.8e-4, normal: 4.4e-3 }, IN_SPACE_AND_TIME),
+      below("volumeDrift", 7e-5),
+      below("chargeDrift", 1.7e-3),
     ],
   },
   {
-    ...QUICK,
+    ...FULL,
     case: spinningSphere,
     label: "charging",
     parameters: { spin: 0, duration: 1 },
@@ -62,13 +63,13 @@ export const carriedStudies: StudyDefinition[] = [
     label: "time",
     parameters: { offset: 0.2, duration: 1 },
     ladder: inSteps(4, 10, 20, 40),
-    checks: secondOrder({ q: 1.3e-4 }),
+    checks: secondOrder({ q: 8.8e-5, phi: 1.7e-5 }),
   },
   {
     ...FULL,
     case: spinningSphere,
     compare: "quick",
-    ladder: degrees(4, 8, 16),
+    ladder: space(4, 8, 16),
     checks: spectral({ q: 8e-5, phi: 1.6e-5 }, IN_SPACE_AND_TIME),
   },
   {
@@ -77,14 +78,14 @@ export const carriedStudies: StudyDefinition[] = [
     label: "time",
     parameters: { stretch: 1 },
     ladder: inSteps(4, 8, 16, 32, 64),
-    checks: secondOrder({ q: 2e-4, shape: 8e-7 }),
+    checks: secondOrder({ q: 1.5e-4, shape: 5.6e-7 }),
     note: "On a sphere four degrees hold the solution exactly, so all the error is in time.",
   },
   {
     ...FULL,
     case: mmsSurfaceTransport,
     compare: "quick",
-    ladder: degrees(8, 12, 16),
+    ladder: space(8, 12, 16),
     checks: spectral({ q: 1e-3, shape: 3.6e-4 }, IN_SPACE_AND_TIME),
   },
   {
@@ -99,7 +100,7 @@ export const carriedStudies: StudyDefinition[] = [
         "amplitude",
         Math.exp(-1 - 12 * SMOOTHING.delta * SMOOTHING.steps),
         "Conduction and a diffusivity δ/Δt",
-        1e-3,
+        7.3e-4,
       ),
       near("chargeDiffusivity", SMOOTHING.delta * SMOOTHING.steps, "δ/Δt", 1e-12),
     ],
@@ -110,7 +111,7 @@ export const carriedStudies: StudyDefinition[] = [
     label: "critical-step",
     parameters: { time: 1, degree: 1, R: 1, Q: 7 },
     options: { criticalStep: "measured" },
-    ladder: degrees(4),
-    checks: [near("criticalStep", 2 / 3, "2 Re_E, since a net charge decays fastest", 1e-6)],
+    ladder: space(4),
+    checks: [near("criticalStep", 2 / 3, "2 Re_E, since a net charge decays fastest", 4.8e-11)],
   },
 ];

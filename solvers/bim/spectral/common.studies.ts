@@ -1,16 +1,11 @@
 /** What the studies of the spectral method share. */
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
-import type { Ladder } from "../../../runner/study.ts";
 import { bimSpectral3d } from "./solver.ts";
 
 export const PAPER = "Firouznia, Bryngelson and Saintillan 2023";
 export const QUICK = { solver: bimSpectral3d, tier: "quick" } as const;
 export const FULL = { solver: bimSpectral3d, tier: "full" } as const;
 export const PATCH = { quadrature: "patch" };
-
-export function degrees(...n: number[]): Ladder {
-  return { refine: "space", n };
-}
 
 /** For each quantity, the largest error allowed on the finest level. */
 type Ceilings = Readonly<Record<string, number>>;
@@ -50,17 +45,14 @@ export function exact(...quantities: string[]): Check[] {
   }));
 }
 
-/** Bounds on diagnostics. They hold at a study's own parameters only, so they are figures and not invariants. */
-export function atMost(bounds: Ceilings): Check[] {
-  return Object.entries(bounds).map(([quantity, bound]) => ({
-    kind: "value",
-    quantity,
-    take: "every",
-    tolerance: bound,
-    figure: { value: 0, source: "the ideal" },
-  }));
-}
+type Fluids = Readonly<Record<"R" | "Q" | "lambda" | "Ca", number>>;
 
-export function outcome(quantity: string, expected: string): Check {
-  return { kind: "outcome", quantity, expected, take: "every" };
+/** The systems of the paper's table 1, whose R is the inverse of ours. */
+export const S2: Fluids = { R: 1 / 36.59, Q: 0.57, lambda: 1.41, Ca: 0.2 };
+export const S4: Fluids = { R: 1 / 10.56, Q: 0.6, lambda: 0.07, Ca: 0.3 };
+export const S5: Fluids = { R: 10, Q: 1.37, lambda: 1, Ca: 0.35 };
+
+/** With the electric Reynolds number of a Mason number. */
+export function atMason(fluids: Fluids, mason: number): Fluids & { readonly electricRe: number } {
+  return { ...fluids, electricRe: (fluids.R + 2) / ((fluids.Q + 2) * mason) };
 }

@@ -2,36 +2,23 @@
 import * as drops from "../../../references/drops/cases.ts";
 import { taylorTheory } from "../../../references/drops/taylor.ts";
 import { neutralDrop3d, sphereShapeMode, steadyDrop3d } from "../../../references/drops-3d/cases.ts";
-import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { errorsBelow, near } from "../../common.studies.ts";
+import { below, errorsBelow, near, outcome, space } from "../../common.studies.ts";
 import {
-  atMost,
-  degrees,
+  atMason,
   exact,
   FULL,
   IN_SPACE_AND_TIME,
-  outcome,
   PAPER,
   PATCH,
   QUICK,
+  S2,
+  S4,
   secondOrder,
   spectral,
 } from "./common.studies.ts";
 
 const SEPARATED = "Independent computation: fitted separated solutions";
-const AXISYMMETRIC = "bim-axisymmetric on 64 elements";
-
-type Fluids = Readonly<Record<"R" | "Q" | "lambda" | "Ca", number>>;
-
-/** The systems of the paper's table 1, whose R is the inverse of ours. */
-const S2: Fluids = { R: 1 / 36.59, Q: 0.57, lambda: 1.41, Ca: 0.2 };
-const S4: Fluids = { R: 1 / 10.56, Q: 0.6, lambda: 0.07, Ca: 0.3 };
-const S5: Fluids = { R: 10, Q: 1.37, lambda: 1, Ca: 0.35 };
-
-function atMason(fluids: Fluids, mason: number): Fluids & { readonly electricRe: number } {
-  return { ...fluids, electricRe: (fluids.R + 2) / ((fluids.Q + 2) * mason) };
-}
 
 const S2_STEADY = [
   { label: "no-convection", mason: Number.POSITIVE_INFINITY, D: -0.02720992 },
@@ -45,7 +32,7 @@ const transient: StudyDefinition[] = [
     case: drops.translatingDropAxisymmetric,
     label: "viscous",
     parameters: { lambda: 3, time: 1, offset: 0.2 },
-    ladder: degrees(4),
+    ladder: space(4),
     checks: exact("u", "u_surface", "shape"),
   },
   ...[
@@ -58,7 +45,7 @@ const transient: StudyDefinition[] = [
       ...FULL,
       case: source,
       compare: "quick",
-      ladder: degrees(4, 6, 8),
+      ladder: space(4, 6, 8),
       checks: exact("u", "u_surface", "shape", "D"),
     }),
   ),
@@ -67,21 +54,29 @@ const transient: StudyDefinition[] = [
     case: drops.relaxingDropAxisymmetric,
     label: "short",
     parameters: { lambda: 2, Ca: 0.1, duration: 1 },
-    ladder: degrees(6),
+    ladder: space(6),
     checks: [
-      ...errorsBelow({ shape: 8e-5, D: 6e-5 }),
-      ...atMost({ volumeDrift: 4e-7, volumeCorrection: 4e-8 }),
+      ...errorsBelow({ shape: 5.5e-5, D: 4.2e-5, tau: 1.6e-3 }),
+      below("volumeDrift", 3.7e-7),
+      below("volumeCorrection", 3.5e-8),
     ],
+  },
+  {
+    ...QUICK,
+    case: drops.relaxingDropAxisymmetric,
+    label: "charging",
+    parameters: { electricRe: 0.3, lambda: 2, R: 10, Q: 2, Ca: 0.2, duration: 2 },
+    options: { courant: 1 },
+    ladder: space(6),
+    checks: [near("D", 0.0823597, "bim-axisymmetric on 48 elements", 4.1e-5)],
+    note: "The charge starts from zero, and is carried along a surface that deforms.",
   },
   {
     ...FULL,
     case: drops.relaxingDropAxisymmetric,
     compare: "quick",
-    ladder: degrees(6, 8, 10),
-    checks: [
-      ...spectral({ tau: 3e-4, shape: 1.6e-6 }, IN_SPACE_AND_TIME),
-      ...atMost({ volumeCorrection: 1e-8 }),
-    ],
+    ladder: space(6, 8, 10),
+    checks: [...spectral({ tau: 3e-4, shape: 1.6e-6 }, IN_SPACE_AND_TIME), below("volumeCorrection", 1e-8)],
     published: [{ quantity: "volumeCorrection", value: 1e-8, source: `${PAPER}, an upper bound` }],
   },
   {
@@ -99,7 +94,7 @@ const transient: StudyDefinition[] = [
         case: sphereShapeMode,
         label: `degree-${degree}-lambda-${lambda}`,
         parameters: { degree, lambda },
-        ladder: degrees(8),
+        ladder: space(8),
         checks: [{ kind: "value", quantity: "rate", relative: true, tolerance: 2e-3 }],
       }),
     ),
@@ -108,7 +103,7 @@ const transient: StudyDefinition[] = [
     ...FULL,
     case: sphereShapeMode,
     compare: "quick",
-    ladder: degrees(6, 8, 12),
+    ladder: space(6, 8, 12),
     checks: spectral({ rate: 5e-4 }, IN_SPACE_AND_TIME),
   },
   {
@@ -118,7 +113,10 @@ const transient: StudyDefinition[] = [
     parameters: { ...atMason({ ...S4, Ca: 1 }, 0.43), duration: 4 },
     options: { courant: 1 },
     ladder: { refine: "option", name: "smoothing", values: [1e-2, 3e-3, 1e-3], n: 8 },
-    checks: [{ kind: "trend", quantity: "chargeTail", direction: "rises" }, outcome("shape", "oblate")],
+    checks: [
+      { kind: "trend", quantity: "chargeTail", direction: "rises" },
+      outcome("shape", "oblate", "every"),
+    ],
     note: "The paper's figure 10: the weighted expansion damps the ringing of the front at the equator.",
   },
 ];
@@ -130,8 +128,8 @@ const steady: StudyDefinition[] = [
     ...QUICK,
     case: drops.steadyDropAxisymmetric,
     compare: "quick",
-    ladder: degrees(6, 8, 10),
-    checks: [...spectral({ shape: 1e-7 }), ...errorsBelow({ D: 6e-8 })],
+    ladder: space(6, 8, 10),
+    checks: [...spectral({ shape: 6.9e-8 }), ...errorsBelow({ D: 4.2e-8 })],
     published: [
       {
         ...firstOrder,
@@ -144,14 +142,14 @@ const steady: StudyDefinition[] = [
     case: steadyDrop3d,
     label: "convected",
     parameters: atMason(S2, 2.44),
-    ladder: degrees(6),
-    checks: [near("D", S2_STEADY[1].D, SEPARATED, 4e-5)],
+    ladder: space(6),
+    checks: [near("D", S2_STEADY[1].D, SEPARATED, 2.7e-5)],
   },
   {
     ...FULL,
     case: steadyDrop3d,
     compare: "quick",
-    ladder: degrees(6, 8, 10, 12),
+    ladder: space(6, 8, 10, 12),
     checks: [...spectral({ shape: 2e-9 }), ...errorsBelow({ D: 5e-10 })],
   },
   ...S2_STEADY.flatMap(({ label, mason, D }) =>
@@ -161,7 +159,7 @@ const steady: StudyDefinition[] = [
         case: source,
         label,
         parameters: atMason(S2, mason),
-        ladder: degrees(8, 12),
+        ladder: space(8, 12),
         checks: [
           {
             kind: "value",
@@ -183,7 +181,7 @@ const steady: StudyDefinition[] = [
     label: "patch",
     parameters: atMason(S2, 2.44),
     options: { ...PATCH, dealiasing: 3 },
-    ladder: degrees(8),
+    ladder: space(8),
     checks: [near("D", S2_STEADY[1].D, SEPARATED, 5e-6)],
     note: "The paper's quadrature, on the grids of its figure 6.",
   },
@@ -196,7 +194,7 @@ const steady: StudyDefinition[] = [
       case: steadyDrop3d,
       label,
       parameters,
-      ladder: degrees(6, 8, 12),
+      ladder: space(6, 8, 12),
       checks: spectral({ shape: 1.6e-8 }),
     }),
   ),
@@ -205,7 +203,7 @@ const steady: StudyDefinition[] = [
     case: drops.steadyDropAxisymmetric,
     label: "breaking",
     parameters: { R: 10, Q: 0.1, Ca: 1 },
-    ladder: degrees(8),
+    ladder: space(8),
     checks: [outcome("status", "no-steady-state")],
   },
   {
@@ -213,106 +211,10 @@ const steady: StudyDefinition[] = [
     case: drops.steadyDropAxisymmetric,
     label: "pinching",
     parameters: { R: 0.1, Q: 2, Ca: 0.35 },
-    ladder: degrees(8),
+    ladder: space(8),
     checks: [outcome("status", "pinch-off")],
     note: "The poles of this oblate drop sink in until they all but meet, as they do for bim-axisymmetric.",
   },
 ];
 
-const longAgainstFiner = { successive: true, norm: "l2", relative: true, atLeast: 4 } as const;
-
-const THIRD_ORDER_PATCH = {
-  reason: "the patch is of third order, and from N = 16 on its error outweighs that of the series.",
-  holds: { atLeast: 3 },
-};
-
-function convergence(label: string, options: StudyDefinition["options"], checks: Check[]): StudyDefinition {
-  return {
-    ...FULL,
-    tier: "long",
-    case: drops.steadyDropAxisymmetric,
-    label,
-    parameters: atMason(S2, 2.44),
-    options,
-    ladder: degrees(6, 8, 12, 16, 24),
-    checks,
-    note: "The paper's figure 4a, whose orders lie between 4.11 and 5.44. Each level is set against the next.",
-  };
-}
-
-/** The largest area of a node over the smallest. The drop's own spheroid has 2.14, its aspect ratio. */
-const EVEN_NODES = near("nodeSpread", 2.14, "a stretched sphere", 0.2);
-
-const figures: StudyDefinition[] = [
-  {
-    ...FULL,
-    case: steadyDrop3d,
-    label: "steepening",
-    parameters: S4,
-    ladder: {
-      refine: "parameter",
-      name: "electricRe",
-      values: [0.715, 1.43, 1e3].map((mason) => atMason(S4, mason).electricRe),
-      n: 12,
-    },
-    checks: [
-      { kind: "trend", quantity: "steepness", direction: "falls" },
-      { kind: "trend", quantity: "D", direction: "falls" },
-      near("steepness", 1, "a dipole", 0.1),
-    ],
-    note: "The paper's figure 9, at half its Mason number, at that number, and with next to no convection. Convection steepens the charge at the equator and weakens the deformation.",
-  },
-  {
-    ...FULL,
-    case: steadyDrop3d,
-    label: "steep",
-    parameters: atMason(S4, 1.43),
-    ladder: degrees(8, 12, 16),
-    checks: [near("D", -0.02791094, AXISYMMETRIC, 4e-6)],
-  },
-  {
-    ...FULL,
-    case: drops.steadyDropAxisymmetric,
-    label: "elongated",
-    parameters: atMason(S5, 5.75),
-    ladder: degrees(16),
-    checks: [near("D", 0.3634857, AXISYMMETRIC, 2e-6), EVEN_NODES],
-    note: "The paper's figure 3b.",
-  },
-  {
-    ...FULL,
-    case: drops.steadyDropAxisymmetric,
-    label: "elongated-without-reparametrisation",
-    parameters: atMason(S5, 5.75),
-    options: { reparametrisation: "off" },
-    ladder: degrees(12),
-    checks: [near("D", 0.3634857, AXISYMMETRIC, 1e-4), EVEN_NODES],
-    control: { fault: "the nodes move along the normal only", failsWith: ["off-value"] },
-    note: "The paper's figure 3a: the poles lose their nodes, and D falls short of its true 0.3635.",
-  },
-  convergence("convergence", {}, spectral({ q_rays: 1e-5, u_rays: 4e-6, shape: 5e-10 }, longAgainstFiner)),
-  convergence("convergence-patch", PATCH, [
-    ...spectral({ u_rays: 3e-4, shape: 1e-6 }, { ...longAgainstFiner, fit: "all" }),
-    ...spectral({ q_rays: 1e-4 }, { ...longAgainstFiner, fit: "all", gap: THIRD_ORDER_PATCH }),
-  ]),
-  {
-    ...FULL,
-    tier: "long",
-    case: drops.steadyDropAxisymmetric,
-    label: "critical-step",
-    parameters: atMason(S2, 2.44),
-    options: { criticalStep: "measured" },
-    ladder: degrees(6, 8, 12, 16),
-    checks: [
-      {
-        kind: "value",
-        quantity: "criticalStep",
-        take: "exponent",
-        tolerance: 0.3,
-        figure: { value: 1, source: `${PAPER}, figure 4b` },
-      },
-    ],
-  },
-];
-
-export const freeStudies: StudyDefinition[] = [...transient, ...steady, ...figures];
+export const freeStudies: StudyDefinition[] = [...transient, ...steady];

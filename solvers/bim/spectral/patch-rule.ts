@@ -6,10 +6,13 @@
  *
  * splits the integrand. The grid sums the smooth part 1 − η. The part η is taken in polar coordinates, whose
  * Jacobian cancels the singularity, at points where shape and density are interpolated bicubically.
+ *
+ * The cubics are Hermite's, with slopes of fourth order, and so have the leading error of the paper's splines.
+ * Lagrange's would leave the surface a kink at every target, which costs the flux and the stress one order.
  */
 import { inner, perpendiculars, scaled, shifted, type Vector } from "../../../problems/space.ts";
+import { lagrangeJet } from "../../numerics/lagrange.ts";
 import { gaussRule } from "../../numerics/quadrature.ts";
-import { lagrangeWeights } from "../spline/lagrange.ts";
 import { Batch, type SingularRule } from "./batch.ts";
 import type { SphereGrid } from "./grid.ts";
 import { evaluateKernels, VECTOR_ROW } from "./kernels.ts";
@@ -20,7 +23,8 @@ export interface PatchCounts {
   readonly angular: number;
 }
 
-const CUBIC = [-1, 0, 1, 2];
+/** The nodes that a cubic between 0 and 1 reads. */
+const CUBIC = [-2, -1, 0, 1, 2, 3];
 const STENCIL = CUBIC.length ** 2;
 
 /** The nodes that each of some points is interpolated from, and their shares. */
@@ -31,6 +35,19 @@ interface Stencils {
 
 function mask(t: number): number {
   return t < 1 ? Math.exp((2 * Math.exp(-1 / t)) / (t - 1)) : 0;
+}
+
+/** The shares of six nodes in the cubic between the middle two, whose slopes each come from the nearest five. */
+function hermiteShares(nodes: readonly number[], x: number): number[] {
+  const width = nodes[3] - nodes[2];
+  const t = (x - nodes[2]) / width;
+  const left = [...lagrangeJet(nodes.slice(0, 5), nodes[2])[1], 0];
+  const right = [0, ...lagrangeJet(nodes.slice(1), nodes[3])[1]];
+  const shares = nodes.map((_, k) => width * t * (1 - t) * ((1 - t) * left[k] - t * right[k]));
+  const rise = t * t * (3 - 2 * t);
+  shares[2] += 1 - rise;
+  shares[3] += rise;
+  return shares;
 }
 
 /** Beyond a pole the rings go on in reverse, half a turn round. */
@@ -47,11 +64,11 @@ function stencilsOf({ rings, longitudes }: SphereGrid, points: readonly Vector[]
     const theta = Math.atan2(Math.hypot(x, y), z);
     const column = (Math.atan2(y, x) / (2 * Math.PI) + 1) * longitudes;
     const [above, left] = [rings.findLastIndex((ring) => ring.theta <= theta), Math.floor(column)];
-    const [down] = lagrangeWeights(
+    const down = hermiteShares(
       CUBIC.map((step) => thetaOf(above + step)),
       theta,
     );
-    const [across] = lagrangeWeights(CUBIC, column - left);
+    const across = hermiteShares(CUBIC, column - left);
     for (let s = 0; s < STENCIL; s++) {
       const [a, b] = [Math.floor(s / CUBIC.length), s % CUBIC.length];
       const i = above + CUBIC[a];

@@ -3,21 +3,12 @@ import { quinckeRotation, quinckeSphere, steadyDrop3d } from "../../../reference
 import { steadyRotation } from "../../../references/drops-3d/quincke-cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { errorsBelow, near } from "../../common.studies.ts";
-import {
-  atMost,
-  degrees,
-  FULL,
-  IN_SPACE_AND_TIME,
-  outcome,
-  PAPER,
-  QUICK,
-  spectral,
-} from "./common.studies.ts";
+import { below, errorsBelow, near, outcome, space } from "../../common.studies.ts";
+import { FULL, IN_SPACE_AND_TIME, PAPER, QUICK, spectral } from "./common.studies.ts";
 
 const RIGID = "Rigid sphere (Jones 1984)";
-/** Ωτ at t = 2τ, as `ehd-verify exact quincke-sphere --set duration=2` gives it. */
-const RIGID_AT_TWO = 0.45424674;
+/** At t = 2τ, as `ehd-verify exact quincke-sphere --set duration=2` gives them. */
+const RIGID_AT_TWO = { rotation: 0.45424674, chargeTilt: 13.728059 };
 /** A steady rotation does not feel the time step. */
 const LONG_STEPS = { courant: 1.2 };
 
@@ -42,7 +33,7 @@ function allButRigid(field: number, checks: Check[]): StudyDefinition {
     label: `viscous-${field}`,
     parameters: { field, lambda: 1000, criticalCa: 0.01 / field ** 2, duration: 20 },
     options: LONG_STEPS,
-    ladder: degrees(6, 8),
+    ladder: space(6, 8),
     checks,
   };
 }
@@ -54,7 +45,7 @@ function steadyState(label: string, field: number, status: string): StudyDefinit
     case: steadyDrop3d,
     label,
     parameters: { R: 0.1, Q: 1.5, lambda: 100, Ca: 0.02, electricRe: 2.1 * field ** 2 },
-    ladder: degrees(4),
+    ladder: space(4),
     checks: [outcome("status", status)],
     note: `At ${field} times the threshold field. Above the threshold the symmetric state is steady but unstable.`,
   };
@@ -74,14 +65,14 @@ export const quinckeStudies: StudyDefinition[] = [
     case: quinckeSphere,
     label: "onset",
     parameters: { duration: 3, offset: 0.2 },
-    ladder: degrees(4),
-    checks: errorsBelow({ rotation: 3e-3, chargeTilt: 0.02, q: 1.7e-3 }),
+    ladder: space(4),
+    checks: errorsBelow({ rotation: 2.2e-3, chargeTilt: 0.014, q: 1.2e-3 }),
   },
   {
     ...FULL,
     case: quinckeSphere,
     compare: "quick",
-    ladder: degrees(4, 6, 9),
+    ladder: space(4, 6, 9),
     checks: [...spectral({ q: 7e-5 }, IN_SPACE_AND_TIME), ...errorsBelow({ rotation: 2e-4 })],
   },
   {
@@ -89,16 +80,20 @@ export const quinckeStudies: StudyDefinition[] = [
     case: quinckeRotation,
     label: "onset",
     parameters: { lambda: 1000, criticalCa: 0.005, duration: 2, offset: 0.2 },
-    ladder: degrees(4),
-    checks: [near("rotation", RIGID_AT_TWO, RIGID, 4e-3), ...atMost({ iterations: 12 })],
+    ladder: space(4),
+    checks: [
+      near("rotation", RIGID_AT_TWO.rotation, RIGID, 2.6e-3),
+      near("chargeTilt", RIGID_AT_TWO.chargeTilt, RIGID, 0.099),
+      below("iterations", 12),
+    ],
     note: "Every part of the scheme at once, on a drop viscous enough to start turning as a rigid sphere does.",
   },
   steadyState("below-quincke", 0.9, "completed"),
   steadyState("above-quincke", 1.1, "no-steady-state"),
-  allButRigid(0.8, [outcome("motion", "upright"), near("rotation", 0, RIGID, 1e-4)]),
+  allButRigid(0.8, [outcome("motion", "upright", "every"), near("rotation", 0, RIGID, 1e-4)]),
   ...[1.2, 1.5].map((field) =>
     allButRigid(field, [
-      outcome("motion", "rotating"),
+      outcome("motion", "rotating", "every"),
       ...asRigid(field, { rotation: 3e-3, chargeTilt: 7e-3, threshold: 1e-3 }),
     ]),
   ),
@@ -107,10 +102,10 @@ export const quinckeStudies: StudyDefinition[] = [
     case: quinckeRotation,
     compare: "quick",
     options: { courant: 1 },
-    ladder: degrees(4, 6, 8),
+    ladder: space(4, 6, 8),
     checks: [
       ...spectral({ q_rays: 1e-3 }, { ...IN_SPACE_AND_TIME, successive: true }),
-      outcome("motion", "rotating"),
+      outcome("motion", "rotating", "every"),
       ...asRigid(1.5, { rotation: 0.03 }),
     ],
     published: publishedTilt,
@@ -121,10 +116,10 @@ export const quinckeStudies: StudyDefinition[] = [
     label: "steady-tilt",
     parameters: { duration: 18 },
     options: LONG_STEPS,
-    ladder: degrees(10),
+    ladder: space(10),
     checks: [
-      outcome("motion", "rotating"),
-      ...atMost({ unrest: 6e-5 }),
+      outcome("motion", "rotating", "every"),
+      below("unrest", 6e-5),
       ...asRigid(1.5, { tilt: 0.03, rotation: 0.03 }),
     ],
     published: publishedTilt,

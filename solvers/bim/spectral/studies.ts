@@ -3,13 +3,16 @@ import { quinckeRotation, steadyDrop3d } from "../../../references/drops-3d/case
 import type { Suite } from "../../../runner/study.ts";
 import { carriedStudies } from "./carried.studies.ts";
 import { PATCH } from "./common.studies.ts";
+import { figureStudies } from "./figures.studies.ts";
 import { freeStudies } from "./free.studies.ts";
 import { heldStudies } from "./held.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { quinckeStudies } from "./quincke.studies.ts";
 import { bimSpectral3d as solver } from "./solver.ts";
 
 export const suite: Suite = {
-  studies: [...heldStudies, ...carriedStudies, ...freeStudies, ...quinckeStudies],
+  paper,
+  studies: [...heldStudies, ...carriedStudies, ...freeStudies, ...figureStudies, ...quinckeStudies],
   benchmarks: [
     { solver, case: mmsStokeslets3d, n: [8, 12, 16] },
     { solver, case: mmsStokeslets3d, label: "patch", options: PATCH, n: [8] },

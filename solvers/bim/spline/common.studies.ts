@@ -2,7 +2,6 @@
 import type { PlaneGeometry } from "../../../problems/geometry.ts";
 import type { Solver } from "../../../problems/solver.ts";
 import type { OrderCheck } from "../../../runner/checks.ts";
-import type { Ladder } from "../../../runner/study.ts";
 import { bimAxisymmetric, bimPlanar } from "./solver.ts";
 
 export const SOLVERS: Readonly<Record<PlaneGeometry, Solver>> = {
@@ -10,10 +9,6 @@ export const SOLVERS: Readonly<Record<PlaneGeometry, Solver>> = {
   axisymmetric: bimAxisymmetric,
 };
 export const GEOMETRIES = ["planar", "axisymmetric"] as const;
-
-export function elements(...n: number[]): Ladder {
-  return { refine: "space", n };
-}
 
 /** For each quantity, the largest error allowed on the finest level: in the plane, and in axisymmetry. */
 export type Ceilings = Readonly<Record<string, readonly [number, number]>>;

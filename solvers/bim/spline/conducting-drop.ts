@@ -11,9 +11,9 @@ import type { ConductingDropProblem } from "../../../problems/kinds/conducting-d
 import type { Solution } from "../../../problems/solution.ts";
 import { DenseMatrix } from "../../numerics/dense/matrix.ts";
 import { outlineOf } from "../../numerics/drop-measures.ts";
+import { lagrangeJet } from "../../numerics/lagrange.ts";
 import { iterationsOrStop, newton } from "../../numerics/newton.ts";
 import { bodyThrough, sampleBody } from "./curve.ts";
-import { lagrangeWeights } from "./lagrange.ts";
 import { solveConductor } from "./laplace.ts";
 import { Mesh } from "./mesh.ts";
 import { displace, redistribute } from "./spacing.ts";
@@ -99,7 +99,7 @@ function equilibriumAt(aspect: number, from: State): State {
 /** The aspect ratio at the top of the parabola through three states. */
 function vertex(states: readonly State[]): number {
   const { aspect } = states[1];
-  const [, slope, bend] = lagrangeWeights(
+  const [, slope, bend] = lagrangeJet(
     states.map((state) => state.aspect),
     aspect,
   ).map((weights) => weights.reduce((sum, weight, k) => sum + weight * states[k].Ca, 0));

@@ -3,10 +3,11 @@ import { conductingDrop, conductingDropFold, taylorCone } from "../../../referen
 import { steadyDropAxisymmetric } from "../../../references/drops/cases.ts";
 import type { Check, OrderCheck } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, elements, orders } from "./common.studies.ts";
+import { space } from "../../common.studies.ts";
+import { type Ceilings, orders } from "./common.studies.ts";
 import { bimAxisymmetric, bimPlanar } from "./solver.ts";
 
-const full = { solver: bimAxisymmetric, tier: "full", ladder: elements(8, 16, 32, 64) } as const;
+const full = { solver: bimAxisymmetric, tier: "full", ladder: space(8, 16, 32, 64) } as const;
 const SOURCE = "Independent computation: fitted separated solutions";
 
 function converges(quantity: string, ceiling: number, overrides: Partial<OrderCheck> = {}): Check[] {
@@ -24,7 +25,7 @@ const cone = (imbalance: number, phi: number): Pick<StudyDefinition, "case" | "c
 const CONDUCTOR = { R: 1e8, Q: 1 };
 
 export const conductorStudies: StudyDefinition[] = [
-  { ...full, tier: "quick", compare: "quick", ...cone(2e-5, 1.3e-9) },
+  { ...full, tier: "quick", compare: "quick", ...cone(1.5e-5, 9.1e-10) },
   { ...full, label: "neumann-arcs", parameters: { arcs: "neumann" }, ...cone(4e-5, 1.4e-8) },
   { ...full, case: conductingDrop, compare: "quick", checks: converges("Ca", 2e-7) },
   {
@@ -39,7 +40,7 @@ export const conductorStudies: StudyDefinition[] = [
     case: conductingDrop,
     label: "beyond-fold",
     parameters: { aspect: 2.2 },
-    ladder: elements(12, 24, 48, 96),
+    ladder: space(12, 24, 48, 96),
     checks: converges("Ca", 1.2e-6),
     note: "On the unstable part of the branch, which continuation in Ca cannot reach.",
   },
@@ -62,7 +63,7 @@ export const conductorStudies: StudyDefinition[] = [
     solver: bimPlanar,
     case: conductingDropFold,
     parameters: { geometry: "planar" },
-    ladder: elements(16, 32, 64, 128),
+    ladder: space(16, 32, 64, 128),
     checks: converges("Ca", 3e-5),
   },
   {
@@ -70,7 +71,7 @@ export const conductorStudies: StudyDefinition[] = [
     case: steadyDropAxisymmetric,
     label: "conductor",
     parameters: { ...CONDUCTOR, Ca: 0.189719625058 },
-    ladder: elements(32, 64),
+    ladder: space(32, 64),
     checks: [{ kind: "value", quantity: "D", tolerance: 1e-6, figure: { value: 0.2, source: SOURCE } }],
     note: "The flowing drop settles on the static branch: an aspect ratio of 1.5, and not the unstable one at the same Ca.",
   },
@@ -79,7 +80,7 @@ export const conductorStudies: StudyDefinition[] = [
     case: steadyDropAxisymmetric,
     label: "below-fold",
     parameters: { ...CONDUCTOR, Ca: 0.2044 },
-    ladder: elements(32, 64),
+    ladder: space(32, 64),
     checks: [{ kind: "outcome", quantity: "status", expected: "completed", take: "every" }],
     note: "The fold is at Ca = 0.204407.",
   },
@@ -88,7 +89,7 @@ export const conductorStudies: StudyDefinition[] = [
     case: steadyDropAxisymmetric,
     label: "beyond-fold",
     parameters: { ...CONDUCTOR, Ca: 0.20442 },
-    ladder: elements(32, 64),
+    ladder: space(32, 64),
     checks: [{ kind: "outcome", quantity: "status", expected: "no-steady-state", take: "every" }],
     note: "The drop all but stops where the steady states end, and then draws out conical tips.",
   },

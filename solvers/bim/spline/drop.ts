@@ -3,12 +3,12 @@ import type { DropProblem } from "../../../problems/kinds/drop.ts";
 import type { Samples, Solution, Trace } from "../../../problems/solution.ts";
 import type { Resolution } from "../../../problems/solver.ts";
 import { capillaryTime, outlineOf, shapeSamples } from "../../numerics/drop-measures.ts";
+import { lagrangeJet } from "../../numerics/lagrange.ts";
 import { checkIntact, checkResolved, stop } from "./breakup.ts";
 import { appliedField, type ChargedDrop, type FlowingDrop, solveField, solveFlow } from "./drop-state.ts";
 import { electricField } from "./electric.ts";
 import type { Disturbances } from "./equilibrium.ts";
 import { deformationOf, March } from "./march.ts";
-import { lagrangeWeights } from "./lagrange.ts";
 import { type Evaluate, gridSampler, nodeSamples, probeSampler } from "./samples.ts";
 import { meshBody } from "./spacing.ts";
 import { solveSteady } from "./steady.ts";
@@ -111,7 +111,7 @@ function denseTrace({ x: t, y: D }: March["history"]): Trace {
       const time = t[step] - (part / parts) * (t[step] - t[step - 1]);
       x.push(time);
       y.push(
-        lagrangeWeights(t.slice(first, first + 4), time)[0].reduce((sum, w, k) => sum + w * D[first + k], 0),
+        lagrangeJet(t.slice(first, first + 4), time)[0].reduce((sum, w, k) => sum + w * D[first + k], 0),
       );
     }
   }

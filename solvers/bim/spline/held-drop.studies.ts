@@ -8,15 +8,16 @@ import {
 } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
+import { space } from "../../common.studies.ts";
+import { orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 export function heldDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
   const isPlanar = geometry === "planar";
   const [field, flow] = isPlanar ? [taylorCylinderField, taylorCylinder] : [taylorSphereField, taylorSphere];
-  const quick = { solver: SOLVERS[geometry], tier: "quick", ladder: elements(8, 16, 32, 64) } as const;
-  const longer = { ...quick, ladder: isPlanar ? elements(16, 32, 64, 128) : quick.ladder };
+  const quick = { solver: SOLVERS[geometry], tier: "quick", ladder: space(8, 16, 32, 64) } as const;
+  const longer = { ...quick, ladder: isPlanar ? space(16, 32, 64, 128) : quick.ladder };
   const amplitudes = ["U", "V"].map(
-    (quantity): Check => ({ kind: "value", quantity, relative: true, tolerance: 1e-4 }),
+    (quantity): Check => ({ kind: "value", quantity, relative: true, tolerance: 2.2e-6 }),
   );
   return [
     {
@@ -24,11 +25,11 @@ export function heldDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
       case: field,
       compare: "quick",
       checks: orders(geometry, {
-        phi: [8.4e-8, 4.2e-9],
-        E_in: [1.3e-7, 8.7e-9],
-        E_out: [1.3e-7, 8.7e-9],
-        q: [1.1e-9, 1.9e-9],
-        traction: [1.1e-7, 1.3e-8],
+        phi: [5.9e-8, 3e-9],
+        E_in: [9.1e-8, 6.2e-9],
+        E_out: [9.1e-8, 6.2e-9],
+        q: [7.6e-10, 1.3e-9],
+        traction: [7.9e-8, 8.9e-9],
       }),
     },
     {
@@ -36,14 +37,14 @@ export function heldDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
       case: field,
       label: "prolate",
       parameters: { aspect: 2 },
-      checks: orders(geometry, { phi: [5.2e-8, 2.5e-7], E_in: [1.1e-6, 1.3e-6], traction: [7.8e-7, 2e-6] }),
+      checks: orders(geometry, { phi: [3.7e-8, 1.8e-7], E_in: [7.7e-7, 9.2e-7], traction: [5.5e-7, 1.5e-6] }),
     },
     {
       ...longer,
       case: field,
       label: "oblate",
       parameters: { aspect: 0.5, R: 0.1, offset: 0.2 },
-      checks: orders(geometry, { phi: [1.1e-7, 3.4e-8], E_in: [2.3e-6, 1.7e-6], traction: [1.5e-5, 8.3e-6] }),
+      checks: orders(geometry, { phi: [7.8e-8, 2.4e-8], E_in: [1.7e-6, 1.3e-6], traction: [1.1e-5, 5.8e-6] }),
     },
     {
       ...longer,
@@ -57,7 +58,7 @@ export function heldDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
       ...quick,
       case: flow,
       compare: "quick",
-      checks: [...orders(geometry, { u: [2.4e-7, 2e-8], u_surface: [3e-7, 2.9e-8] }), ...amplitudes],
+      checks: [...orders(geometry, { u: [1.7e-7, 1.5e-8], u_surface: [2.1e-7, 2.1e-8] }), ...amplitudes],
     },
     {
       ...quick,

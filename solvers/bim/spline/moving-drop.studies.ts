@@ -4,15 +4,16 @@ import * as cases from "../../../references/drops/cases.ts";
 import { taylorTheory } from "../../../references/drops/taylor.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { DROPS, elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
+import { space } from "../../common.studies.ts";
+import { DROPS, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 export function transientStudies(geometry: PlaneGeometry): StudyDefinition[] {
   const [neutral, relaxing] =
     geometry === "planar"
       ? [cases.neutralDropPlanar, cases.relaxingDropPlanar]
       : [cases.neutralDropAxisymmetric, cases.relaxingDropAxisymmetric];
-  const full = { solver: SOLVERS[geometry], tier: "full", ladder: elements(8, 16, 32, 64) } as const;
-  const short = { ...full, ladder: elements(8, 16, 32), compare: "quick" } as const;
+  const full = { solver: SOLVERS[geometry], tier: "full", ladder: space(8, 16, 32, 64) } as const;
+  const short = { ...full, ladder: space(8, 16, 32), compare: "quick" } as const;
   const inTime = "The time step falls with the elements' length, and its third order is the lower.";
   const staysRound: Check = { kind: "value", quantity: "D", tolerance: 2e-3 };
   const relaxesAsTheory = (name: keyof typeof DROPS, Ca: number): StudyDefinition => {
@@ -26,7 +27,7 @@ export function transientStudies(geometry: PlaneGeometry): StudyDefinition[] {
       case: relaxing,
       label: `${name}-Ca-${Ca}`,
       parameters: { ...DROPS[name], Ca },
-      ladder: elements(24, 48),
+      ladder: space(24, 48),
       checks: [
         { kind: "value", quantity: "tau", relative: true, tolerance: 1.3e-4 },
         { kind: "value", quantity: "slope", relative: true, tolerance: 1.2e-5 },
@@ -45,10 +46,10 @@ export function transientStudies(geometry: PlaneGeometry): StudyDefinition[] {
   return [
     {
       ...short,
-      tier: "quick",
       case: neutral,
       checks: [
-        ...orders(geometry, { u: [5.9e-7, 6.1e-8], shape: [2.5e-7, 2.3e-8], volumeDrift: [2e-5, 5.4e-7] }),
+        ...orders(geometry, { u: [4.2e-7, 4.3e-8], shape: [1.8e-7, 1.6e-8], volumeDrift: [2e-5, 5.4e-7] }),
+        ...orders(geometry, { traction: [3.2e-6, 2.4e-7], u_surface: [1.2e-6, 7.5e-8] }),
         staysRound,
       ],
     },
@@ -72,7 +73,7 @@ export function transientStudies(geometry: PlaneGeometry): StudyDefinition[] {
     {
       ...short,
       case: relaxing,
-      ladder: elements(12, 24, 48),
+      ladder: space(12, 24, 48),
       checks: [
         ...orders(geometry, { shape: [1.4e-7, 6.6e-8] }, THIRD_ORDER),
         { kind: "value", quantity: "tau", relative: true, tolerance: 1.3e-4 },

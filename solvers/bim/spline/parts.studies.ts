@@ -15,7 +15,8 @@ import {
 } from "../../../references/boundary/cases.ts";
 import { chargedDisc, chargedSphere } from "../../../references/debye/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, elements, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
+import { space } from "../../common.studies.ts";
+import { type Ceilings, orders, SOLVERS, THIRD_ORDER } from "./common.studies.ts";
 
 const CASES = {
   planar: {
@@ -42,7 +43,7 @@ const NEAR_PROBES =
 export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
   const { outline, conductor, corners, poisson, charged, stokeslets } = CASES[geometry];
   // A closed curve is twice as long as a meridian.
-  const ladder = geometry === "planar" ? elements(16, 32, 64, 128) : elements(8, 16, 32, 64);
+  const ladder = geometry === "planar" ? space(16, 32, 64, 128) : space(8, 16, 32, 64);
   const quick = { solver: SOLVERS[geometry], tier: "quick", ladder } as const;
   const conductorAt = (label: string, A: number, charge: number, ceilings: Ceilings): StudyDefinition => ({
     ...quick,
@@ -51,14 +52,9 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
     parameters: { A, charge },
     checks: orders(geometry, ceilings, { relative: true }),
   });
-  const flowAt = (
-    lambda: number,
-    tier: "quick" | "full",
-    nodal: Ceilings,
-    near: Ceilings,
-  ): StudyDefinition => ({
+  const flowAt = (lambda: number, nodal: Ceilings, near: Ceilings): StudyDefinition => ({
     ...quick,
-    tier,
+    tier: "full",
     case: stokeslets,
     label: `lambda-${lambda}`,
     parameters: { lambda },
@@ -70,10 +66,10 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
       ...quick,
       case: outline,
       compare: "quick",
-      ladder: elements(32, 64, 128, 256),
+      ladder: space(32, 64, 128, 256),
       checks: [
-        ...orders(geometry, { shape: [5.5e-11, 8.3e-13] }, { expected: 6, atLeast: 5.5, floor: 1e-14 }),
-        ...orders(geometry, { curvature: [1.9e-6, 2.3e-7] }, { atLeast: 3.7 }),
+        ...orders(geometry, { shape: [3.9e-11, 8.3e-13] }, { expected: 6, atLeast: 5.5, floor: 1e-14 }),
+        ...orders(geometry, { curvature: [1.4e-6, 1.7e-7] }, { atLeast: 3.7 }),
       ],
     },
     {
@@ -82,21 +78,22 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
       compare: "quick",
       checks: orders(
         geometry,
-        { dphi_dn: [7.4e-6, 1.1e-5], phi: [5.1e-10, 5.3e-10] },
+        { dphi_dn: [5.2e-6, 7.6e-6], phi: [5.1e-10, 5.3e-10] },
         { relative: true, atMost: 8 },
       ),
     },
-    conductorAt("round", 1, 0, { dphi_dn: [4.5e-8, 6.6e-8] }),
-    conductorAt("oblate-charged", 0.5, 3, { dphi_dn: [6e-6, 6.2e-6] }),
+    conductorAt("round", 1, 0, { dphi_dn: [3.2e-8, 4.7e-8] }),
+    conductorAt("oblate-charged", 0.5, 3, { dphi_dn: [4.2e-6, 4.4e-6] }),
     {
       ...quick,
       case: corners,
       compare: "quick",
-      ladder: elements(8, 16, 32, 64),
-      checks: orders(geometry, { phi: [7.2e-9, 2.9e-9], phi_surface: [6.4e-8, 1.7e-8] }, THIRD_ORDER),
+      ladder: space(8, 16, 32, 64),
+      checks: orders(geometry, { phi: [5.1e-9, 2.1e-9], phi_surface: [4.5e-8, 1.3e-8] }, THIRD_ORDER),
     },
     {
       ...quick,
+      tier: "full",
       case: poisson,
       compare: "quick",
       checks: [
@@ -121,11 +118,11 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
       ...quick,
       case: charged,
       compare: "quick",
-      ladder: elements(8, 16, 32, 64),
+      ladder: space(8, 16, 32, 64),
       checks: orders(geometry, {
-        phi: [1.4e-6, 7.1e-8],
-        phi_surface: [1.9e-6, 6.8e-8],
-        dphi_dn_out: [2.4e-7, 1.2e-8],
+        phi: [9.9e-7, 5e-8],
+        phi_surface: [1.4e-6, 4.8e-8],
+        dphi_dn_out: [1.7e-7, 8.7e-9],
       }),
     },
     {
@@ -134,7 +131,7 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
       case: charged,
       label: "uniform",
       parameters: { n: 0 },
-      ladder: elements(8, 12, 16, 24),
+      ladder: space(8, 12, 16, 24),
       checks: orders(geometry, { phi: [2.4e-8, 3.6e-10] }, { expected: 6, atLeast: 5.5 }),
       note: "The Debye-Hückel profile outside a uniformly charged body. The elements hold it exactly, so only the spline errs.",
     },
@@ -144,17 +141,17 @@ export function partStudies(geometry: PlaneGeometry): StudyDefinition[] {
       case: charged,
       label: "thin-layer",
       parameters: { a: 50, eps_r: 10, n: 3 },
-      ladder: elements(16, 32, 64, 128),
+      ladder: space(16, 32, 64, 128),
       checks: orders(geometry, { phi: [3.1e-7, 2e-8], phi_surface: [5.9e-7, 2.7e-8] }, THIRD_ORDER),
       note: "Every element is longer than the Debye length.",
     },
-    flowAt(0.001, "full", { u_surface: [1.8e-6, 1.2e-6], u: [3e-6, 2e-6] }, { p: [5.5e-4, 3.1e-4] }),
-    flowAt(0.1, "quick", { u_surface: [1.6e-6, 1e-6], u: [2.9e-6, 1.9e-6] }, { p: [5.5e-4, 3.1e-4] }),
-    flowAt(1, "quick", { u_surface: [8.6e-7, 7.7e-7], u: [2.6e-6, 1.9e-6] }, { p: [5.3e-4, 7.7e-4] }),
+    flowAt(0.001, { u_surface: [1.8e-6, 1.2e-6], u: [3e-6, 2e-6] }, { p: [5.5e-4, 3.1e-4] }),
+    flowAt(0.1, { u_surface: [1.6e-6, 1e-6], u: [2.9e-6, 1.9e-6] }, { p: [5.5e-4, 3.1e-4] }),
+    flowAt(1, { u_surface: [8.6e-7, 7.7e-7], u: [2.6e-6, 1.9e-6] }, { p: [5.3e-4, 7.7e-4] }),
     {
-      ...flowAt(10, "quick", { u_surface: [5.2e-7, 4.3e-6], u: [2.5e-6, 5.3e-6] }, { p: [1.4e-3, 7.6e-3] }),
+      ...flowAt(10, { u_surface: [3.7e-7, 3.1e-6], u: [1.8e-6, 3.8e-6] }, { p: [1e-3, 5.4e-3] }),
       compare: "quick",
     },
-    flowAt(1000, "full", { u_surface: [1.7e-6, 3.4e-4], u: [3.5e-6, 3.5e-4] }, { p: [1.4e-1, 7.6e-1] }),
+    flowAt(1000, { u_surface: [1.7e-6, 3.4e-4], u: [3.5e-6, 3.5e-4] }, { p: [1.4e-1, 7.6e-1] }),
   ];
 }

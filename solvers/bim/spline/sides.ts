@@ -1,8 +1,8 @@
 /** A boundary with corners: one spline per side, given its tangent and curvature at each cut end. */
 import type { PlaneGeometry } from "../../../problems/geometry.ts";
 import type { BoundarySide } from "../../../problems/kinds/boundary-laplace.ts";
+import { lagrangeJet } from "../../numerics/lagrange.ts";
 import { Curve } from "./curve.ts";
-import { lagrangeWeights } from "./lagrange.ts";
 import { Mesh } from "./mesh.ts";
 import type { End } from "./quintic.ts";
 
@@ -12,7 +12,7 @@ const STENCIL = { points: 9, step: 0.005 };
 /** The first and second derivative in t at the end t = 0 or 1. */
 function derivativesAt(end: number, f: (t: number) => number): number[] {
   const nodes = Array.from({ length: STENCIL.points }, (_, k) => Math.abs(end - k * STENCIL.step));
-  const [, ...weights] = lagrangeWeights(nodes, end);
+  const [, ...weights] = lagrangeJet(nodes, end);
   return weights.map((row) => row.reduce((sum, weight, k) => sum + weight * (f(nodes[k]) - f(end)), 0));
 }
 

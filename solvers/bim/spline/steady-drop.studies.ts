@@ -4,7 +4,8 @@ import * as cases from "../../../references/drops/cases.ts";
 import { taylorTheory } from "../../../references/drops/taylor.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
-import { type Ceilings, DROPS, elements, orders, SOLVERS } from "./common.studies.ts";
+import { space } from "../../common.studies.ts";
+import { type Ceilings, DROPS, orders, SOLVERS } from "./common.studies.ts";
 
 const THEORY = { planar: "Feng 2002", axisymmetric: "Taylor 1966" };
 const SEPARATED = "Independent computation: fitted separated solutions";
@@ -20,7 +21,7 @@ function sharedStudies(geometry: PlaneGeometry): StudyDefinition[] {
     solver: SOLVERS[geometry],
     case: isPlanar ? cases.steadyDropPlanar : cases.steadyDropAxisymmetric,
     tier: "full",
-    ladder: elements(16, 32, 64),
+    ladder: space(16, 32, 64),
   } as const;
   const tabled = (source: string, [planar, axisymmetric]: readonly number[]): Check => ({
     kind: "value",
@@ -72,10 +73,10 @@ function sharedStudies(geometry: PlaneGeometry): StudyDefinition[] {
       ...full,
       tier: "quick",
       compare: "quick",
-      ladder: elements(16, 32, 64, 128),
+      ladder: space(16, 32, 64, 128),
       checks: [
-        ...orders(geometry, { D: [9e-9, 5e-10] }),
-        ...orders(geometry, { shape: [1.6e-7, 1e-8] }, { successive: true }),
+        ...orders(geometry, { D: [6.7e-9, 5e-10] }),
+        ...orders(geometry, { shape: [1.1e-7, 7.3e-9] }, { successive: true }),
         tabled(MULTIPOLE, [0.03769857, 0.04969574]),
       ],
       published: [{ quantity: "D", value: firstOrder, source: `${THEORY[geometry]}, to first order in Ca` }],
@@ -103,7 +104,7 @@ function sharedStudies(geometry: PlaneGeometry): StudyDefinition[] {
     at("lambda-100", { R: 20, Q: 4, lambda: 100, Ca: 0.13 }, { shape: [2.1e-7, 1.8e-8] }),
     {
       ...at("elongated", { R: 10, Q: 10, Ca: isPlanar ? 1.3 : 0.8 }, { shape: [1.9e-5, 2e-6] }),
-      ladder: elements(24, 48, 96, 192),
+      ladder: space(24, 48, 96, 192),
       note: "A dielectric drop about five times as long as it is wide, judged by successive meshes. The error in D changes sign on the way.",
     },
     smallCa(0.1, { slope: [4.2e-4, 8.8e-4] }),
@@ -113,13 +114,13 @@ function sharedStudies(geometry: PlaneGeometry): StudyDefinition[] {
     at("all-but-rigid", { lambda: 1e9, offset: 0.3 }, { shape: [1.7e-7, 1.1e-8] }),
     {
       ...at("convected", { R: 10, Q: 2, electricRe: 1 }, { shape: [3.2e-7, 1.3e-8] }),
-      ladder: elements(16, 32, 64, 128),
+      ladder: space(16, 32, 64, 128),
     },
     {
       ...full,
       label: "stretching",
       parameters: isPlanar ? { R: 10, Q: 0.1, Ca: 1 } : { R: 0.1, Q: 2, Ca: 3 },
-      ladder: elements(64),
+      ladder: space(64),
       checks: [{ kind: "outcome", quantity: "status", expected: "no-steady-state" }],
     },
   ];
@@ -134,7 +135,7 @@ function convectedStudy(label: string, mason: number, value: number): StudyDefin
     label,
     tier: "full",
     parameters: { R, Q, lambda: 1.41, electricRe: (R + 2) / ((Q + 2) * mason) },
-    ladder: elements(32, 64),
+    ladder: space(32, 64),
     checks: [{ kind: "value", quantity: "D", tolerance: 1e-7, figure: { value, source: SEPARATED } }],
     note: "Convection of the charge weakens the oblate deformation.",
   };
@@ -148,7 +149,7 @@ function quinckeStudy(label: string, electricRe: number, expected: string): Stud
     label,
     tier: "full",
     parameters: { R: 0.1, Q: 2, lambda: 1000, Ca: 0.001, electricRe },
-    ladder: elements(32),
+    ladder: space(32),
     checks: [{ kind: "outcome", quantity: "status", expected }],
     note: "Quincke rotation sets in at electricRe = 0.637. Beyond that the symmetric state is steady but unstable.",
   };
@@ -174,7 +175,7 @@ export function steadyDropStudies(geometry: PlaneGeometry): StudyDefinition[] {
       label: "pinching",
       tier: "full",
       parameters: { R: 0.1, Q: 2, Ca: 0.35 },
-      ladder: elements(16, 64),
+      ladder: space(16, 64),
       checks: [{ kind: "outcome", quantity: "status", expected: "pinch-off", take: "every" }],
       note: "The poles of this oblate drop sink in until they all but meet.",
     },

@@ -9,13 +9,13 @@ import {
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, StudyDefinition } from "../../../runner/study.ts";
 import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
-import { outcome } from "../../common.studies.ts";
+import { atMost, errorsBelow, order, outcome, space, within } from "../../common.studies.ts";
 import { iimAxisymmetric as solver } from "./solver.ts";
 
 const LADDER: Ladder = { refine: "space", n: [8, 16, 32] };
 
-function within(quantity: string, tolerance: number, take: "finest" | "every" = "finest"): Check {
-  return { kind: "value", quantity, relative: true, tolerance, take };
+function alwaysWithin(quantity: string, tolerance: number): Check {
+  return { kind: "value", quantity, relative: true, tolerance, take: "every" };
 }
 
 const roundStudies: StudyDefinition[] = [
@@ -39,10 +39,11 @@ const roundStudies: StudyDefinition[] = [
     tier: "quick",
     ladder: LADDER,
     checks: [
-      secondOrder("u_grid", 1e-4, 1.7),
-      secondOrder("u_surface", 1e-4, 1.7),
-      secondOrder("shape", 4.2e-5, 1.7),
-      { kind: "invariant", quantity: "volumeDrift", atMost: 1e-3 },
+      secondOrder("u_grid", 7.2e-5, 1.7),
+      secondOrder("u_surface", 6.7e-5, 1.7),
+      secondOrder("shape", 2.9e-5, 1.7),
+      order("p_grid", "l1", 2, 1.1e-5, { atLeast: 1.7, fit: "all" }),
+      { kind: "invariant", quantity: "volumeDrift", atMost: 6.2e-5 },
     ],
     note: "The sphere crosses 17 rows of the finest grid. `shape` is measured from where it started, and so tests its position.",
   },
@@ -135,11 +136,7 @@ const relaxingStudies: StudyDefinition[] = [
     tier: "full",
     compare: "quick",
     ladder: LADDER,
-    checks: [
-      within("tau", 3e-3, "every"),
-      within("slope", 2e-3, "every"),
-      nearlySecondOrder("shape", 2.8e-6),
-    ],
+    checks: [alwaysWithin("tau", 3e-3), alwaysWithin("slope", 2e-3), nearlySecondOrder("shape", 2.8e-6)],
     note: "The errors that space and time make in τ are of one size and partly cancel, so the order is that of the final shape.",
   },
   {
@@ -160,7 +157,54 @@ const relaxingStudies: StudyDefinition[] = [
   },
 ];
 
+const coarseStudies: StudyDefinition[] = [
+  {
+    solver,
+    case: neutralDropAxisymmetric,
+    label: "coarse",
+    tier: "quick",
+    parameters: { R: 0.4, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(10),
+    checks: [
+      ...errorsBelow({
+        u: 8.5e-5,
+        u_surface: 1.9e-4,
+        p_grid: 1.2e-3,
+        phi: 6.5e-4,
+        traction: 2.7e-3,
+        shape: 9.2e-5,
+      }),
+      atMost("volumeDrift", 4e-5),
+    ],
+    note: "After the first step the walls take their potential from the drop's own layer, so the exact field checks that too.",
+  },
+  {
+    solver,
+    case: steadyDropAxisymmetric,
+    label: "coarse",
+    tier: "quick",
+    parameters: { R: 0.5, Q: 2, halfWidth: 2.5 },
+    ladder: space(8),
+    checks: [...errorsBelow({ D: 1.7e-3, shape: 1.8e-3 }), outcome("flow", "pole-to-equator")],
+  },
+  {
+    solver,
+    case: relaxingDropAxisymmetric,
+    label: "elongating",
+    tier: "quick",
+    parameters: { R: 10, Q: 0.1, Ca: 0.3, duration: 6, offset: 0.13 },
+    ladder: space(8),
+    checks: [
+      ...errorsBelow({ D: 2.9e-3, tau: 0.032, slope: 5.7e-3, shape: 7.4e-3 }),
+      atMost("volumeDrift", 6.4e-3),
+      { kind: "invariant", quantity: "respacings", atLeast: 1 },
+    ],
+    note: "The drop stretches until its markers are laid afresh.",
+  },
+];
+
 export const freeStudies: readonly StudyDefinition[] = [
+  ...coarseStudies,
   ...roundStudies,
   ...steadyStudies,
   ...relaxingStudies,

@@ -11,7 +11,7 @@ export const carriedStudies: StudyDefinition[] = [
     case: mmsSurfaceTransport,
     label: "coarse",
     ladder: { refine: "space", n: [6], steps: [40] },
-    checks: errorsBelow({ q: 0.06, shape: 3e-3 }),
+    checks: errorsBelow({ q: 0.045, shape: 1.8e-3 }),
   },
   {
     ...FULL,
@@ -27,9 +27,9 @@ export const carriedStudies: StudyDefinition[] = [
     parameters: { gradient: 0.5, offset: 0.1 },
     ladder: space(6),
     checks: [
-      ...errorsBelow({ q: 0.02, shape: 5e-4, D: 2e-4 }),
-      atMost("volumeDrift", 5e-3),
-      atMost("chargeDrift", 0.01),
+      ...errorsBelow({ q: 0.016, shape: 3.5e-4, D: 1.5e-4, normal: 2.6e-3, curvature: 0.053 }),
+      atMost("volumeDrift", 1.6e-4),
+      atMost("chargeDrift", 4.4e-3),
     ],
   },
   {
@@ -51,7 +51,7 @@ export const carriedStudies: StudyDefinition[] = [
     parameters: { duration: 0.5, spin: 2, Q: 2, R: 0.5 },
     options: HALVED,
     ladder: { refine: "space", n: [5], steps: [10] },
-    checks: errorsBelow({ q: 0.07, phi: 4e-3, shape: 2.5e-4 }),
+    checks: errorsBelow({ q: 0.064, phi: 2.8e-3, phi_grid: 6e-3, shape: 1.7e-4 }),
   },
   {
     ...FULL,

@@ -3,6 +3,7 @@ import * as drops from "../../../references/drops/cases.ts";
 import * as solid from "../../../references/drops-3d/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, errorsBelow, near, outcome, space, within } from "../../common.studies.ts";
+import { meanErrorBelow } from "../common.studies.ts";
 import { FULL, orders, QUICK } from "./common.studies.ts";
 
 const SMALL_BOX = { halfWidth: 2.25 };
@@ -17,8 +18,9 @@ const held: StudyDefinition[] = [
     parameters: { ...SMALL_BOX, R: 0.5, Q: 2, lambda: 5 },
     ladder: space(8),
     checks: [
-      ...errorsBelow({ u: 0.016, U: 3.5e-3, V: 5e-3 }),
-      { kind: "value", quantity: "p_grid", norm: "l1", tolerance: 0.25 },
+      ...errorsBelow({ u: 0.016, u_grid: 0.032, u_surface: 3.1e-3, U: 2.6e-3, V: 3.6e-3 }),
+      ...errorsBelow({ phi: 1.2e-3, E_grid: 0.012, E_out: 3.9e-3, q: 7.7e-3, traction: 0.011 }),
+      meanErrorBelow("p_grid", 0.22),
     ],
   },
   {
@@ -48,7 +50,14 @@ const fieldFree: StudyDefinition[] = [
   {
     ...QUICK,
     case: drops.restingDropAxisymmetric,
-    compare: "quick",
+    label: "coarse",
+    parameters: { ...SMALL_BOX, Ca: 0.7, time: 0.3 },
+    ladder: space(4),
+    checks: [...errorsBelow({ u_grid: 1e-10, shape: 1e-10 }), meanErrorBelow("p_grid", 0.13)],
+  },
+  {
+    ...SHARED,
+    case: drops.restingDropAxisymmetric,
     ladder: space(4, 5, 6),
     checks: errorsBelow({ u: 1e-10, u_grid: 1e-10, shape: 1e-10 }),
     note: "The patches hold a sphere exactly, and the pressure balances its uniform tension, so nothing flows.",
@@ -58,7 +67,10 @@ const fieldFree: StudyDefinition[] = [
     case: drops.translatingDropAxisymmetric,
     label: "coarse",
     ladder: space(5),
-    checks: errorsBelow({ u: 0.012, shape: 0.025 }),
+    checks: [
+      ...errorsBelow({ u: 8.9e-3, u_surface: 9.1e-3, shape: 0.019, D: 7.5e-3 }),
+      meanErrorBelow("p_grid", 0.031),
+    ],
   },
   {
     ...SHARED,
@@ -112,7 +124,10 @@ const free: StudyDefinition[] = [
     label: "coarse",
     parameters: { ...SMALL_BOX, R: 0.5, Q: 2, duration: 3 },
     ladder: space(6),
-    checks: [...errorsBelow({ D: 1e-3, tau: 0.01 }), atMost("volumeDrift", 5e-3)],
+    checks: [
+      ...errorsBelow({ D: 7e-4, tau: 6.6e-3, slope: 0.018, shape: 8.9e-4 }),
+      atMost("volumeDrift", 9.6e-6),
+    ],
   },
   {
     ...SHARED,
@@ -158,10 +173,10 @@ const free: StudyDefinition[] = [
     label: "coarse",
     parameters: { ...SMALL_BOX, ...CONVECTED },
     ladder: space(5),
-    checks: [near("D", ...CONVECTED_D, 4e-3)],
+    checks: [near("D", ...CONVECTED_D, 3.6e-3)],
   },
   {
-    ...QUICK,
+    ...FULL,
     case: drops.steadyDropAxisymmetric,
     label: "unbounded-growth",
     parameters: { ...SMALL_BOX, R: 10, Q: 0.1, Ca: 2 },

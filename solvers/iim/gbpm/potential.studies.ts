@@ -62,8 +62,20 @@ const figureSix = Object.entries(CEILINGS).flatMap(([surface, ceilings]) =>
 
 export const potentialStudies: StudyDefinition[] = [
   ...[
-    { Q: 0.1, ladder: space(16, 24, 32), checks: orders(2, 1.7, { phi_grid: 8e-4, dphi_dn_out: 6e-4 }) },
     {
+      ...QUICK,
+      Q: 0.1,
+      ladder: space(16, 24, 32),
+      checks: orders(2, 1.7, {
+        phi: 4.2e-4,
+        phi_grid: 5.7e-4,
+        grad_phi: 3.8e-3,
+        phi_surface: 6e-4,
+        dphi_dn_out: 3.9e-4,
+      }),
+    },
+    {
+      ...FULL,
       Q: 10,
       ladder: space(32, 48, 64),
       checks: orders(2, 1.7, { phi_grid: 3e-4 }),
@@ -71,7 +83,6 @@ export const potentialStudies: StudyDefinition[] = [
     },
   ].map(
     ({ Q, ...rest }): StudyDefinition => ({
-      ...QUICK,
       case: mmsInterfaceSurfaces,
       label: `coarse-${Q}`,
       parameters: { Q },
@@ -93,10 +104,10 @@ export const potentialStudies: StudyDefinition[] = [
     parameters: { R: 0.3, Q: 2, offset: 0.1 },
     ladder: space(4, 6, 8),
     checks: [
-      ...orders(5, 2.5, { shape: 9e-5 }),
-      ...orders(4, 1.8, { normal: 2e-3 }),
-      ...orders(3, 0.9, { curvature: 0.033 }),
-      ...errorsBelow({ phi: 2.5e-3, E_in: 0.02, E_out: 0.015, q: 0.035, traction: 0.05 }),
+      ...orders(5, 2.5, { shape: 6.1e-5 }),
+      ...orders(4, 1.8, { normal: 1.4e-3 }),
+      ...orders(3, 0.9, { curvature: 0.024 }),
+      ...errorsBelow({ phi: 1.8e-3, E_in: 0.015, E_out: 0.011, q: 0.025, traction: 0.034 }),
     ],
     note: "Position, normal and curvature from the quartics, at one resampling.",
   },

@@ -19,7 +19,7 @@ const rigid: StudyDefinition[] = [
     parameters: ONSET,
     options: { ...HALVED, step: 0.25 },
     ladder: space(4),
-    checks: errorsBelow({ rotation: 0.03, chargeTilt: 1.6, q: 0.016 }),
+    checks: errorsBelow({ rotation: 0.024, chargeTilt: 1.2, q: 0.012, phi: 7.2e-3, shape: 4.4e-5 }),
   },
   {
     ...LONG,
@@ -45,11 +45,11 @@ const rigid: StudyDefinition[] = [
 
 const shared: StudyDefinition[] = [
   ...[
-    { viscous: "converged", rate: 0.33, shape: 8e-3 },
-    { viscous: "split", rate: 0.36, shape: 0.015 },
+    { tier: FULL, viscous: "converged", rate: 0.33, shape: 7.3e-3, turn: 9 },
+    { tier: QUICK, viscous: "split", rate: 0.36, shape: 0.015, turn: 11 },
   ].map(
-    ({ viscous, rate, shape }): StudyDefinition => ({
-      ...QUICK,
+    ({ tier, viscous, rate, shape, turn }): StudyDefinition => ({
+      ...tier,
       case: quinckeRotation,
       label: `onset-${viscous}`,
       parameters: ONSET,
@@ -58,6 +58,7 @@ const shared: StudyDefinition[] = [
       checks: [
         near("rotation", 0.799, SPECTRAL, rate),
         near("D", -0.0137, SPECTRAL, shape),
+        near("chargeTilt", 32.55, SPECTRAL, turn),
         atMost("volumeDrift", 5e-3),
       ],
       note: "Every part of the scheme at once. At 4 cells per radius the smoothed viscosity fills half of the drop, which slows it.",

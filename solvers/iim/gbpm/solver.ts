@@ -7,6 +7,7 @@ import { defineSolver, type Method, type Resolution, type Solver } from "../../.
 import { cellsAcross, cellsAtSpacing } from "../../numerics/grid.ts";
 import { FLOW_BYTES_PER_CELL } from "../../numerics/staggered/flow.ts";
 import { POTENTIAL_BYTES_PER_CELL } from "../core/interface-poisson.ts";
+import { cellCount, whyNotThisViscosity } from "../core/limits.ts";
 import { TOLERANCE } from "../core/tolerance.ts";
 import { Drop } from "./drop.ts";
 import { march } from "./march.ts";
@@ -53,12 +54,6 @@ type AnyDrop = DropProblem | Drop3dProblem;
 
 /** The particles, the patches and the stencils of the fits, for each cell of the surface's area. */
 const BYTES_PER_SURFACE_CELL = 30_000;
-/** The harmonic mean spreads the thinner fluid over the band, which beyond this outweighs the thicker one. */
-const LARGEST_CONTRAST = 100;
-
-function product(cells: readonly number[]): number {
-  return cells.reduce((all, count) => all * count);
-}
 
 function toleranceAt(tolerance: NonNullable<Options["tolerance"]>, h: number): number {
   return tolerance === "paper" ? (h * h) / 100 : tolerance;
@@ -69,7 +64,7 @@ const poisson: Method<InterfacePoisson3dProblem, Options> = {
   minimumN: 12,
   levels: [32, 48, 64],
   memory: ({ box }, n) =>
-    product(cellsAcross(box, n)) * POTENTIAL_BYTES_PER_CELL + n * n * BYTES_PER_SURFACE_CELL,
+    cellCount(cellsAcross(box, n)) * POTENTIAL_BYTES_PER_CELL + n * n * BYTES_PER_SURFACE_CELL,
   solve: (problem, { n }, { tolerance = TOLERANCE.held }) => {
     const [[lower, upper]] = problem.box;
     return solvePoisson(problem, n, toleranceAt(tolerance, (upper - lower) / n));
@@ -94,16 +89,11 @@ function dropMemory(problem: AnyDrop, n: number, { mirror }: Options): number {
   const { box, mirrors, stage } = chargedSetting(problem, mirror === "x");
   const copies = 2 ** mirrors.filter((parity) => parity !== 0).length;
   const flow = stage.type === "field" ? 0 : 1.5 * FLOW_BYTES_PER_CELL;
-  const cells = product(cellsAtSpacing(box, 1 / n));
+  const cells = cellCount(cellsAtSpacing(box, 1 / n));
   return (
     cells * (flow + POTENTIAL_BYTES_PER_CELL * (1 + copies)) +
     (4 * Math.PI * n * n * BYTES_PER_SURFACE_CELL) / copies
   );
-}
-
-function whyNotThisFluid({ lambda, stage }: AnyDrop): string | undefined {
-  if (stage.type === "field" || Math.max(lambda, 1 / lambda) <= LARGEST_CONTRAST) return undefined;
-  return `its smoothed viscosity takes lambda from ${1 / LARGEST_CONTRAST} to ${LARGEST_CONTRAST} only`;
 }
 
 const solidDrop: Method<Drop3dProblem, Options> = {
@@ -118,7 +108,7 @@ const solidDrop: Method<Drop3dProblem, Options> = {
     if (stage.type === "steady" && 3 * (Q - R) * electricRe > 2 * (R + 2) ** 2) {
       return "above Quincke's threshold a drop may turn, and so has to be followed in time, as in quincke-rotation";
     }
-    return whyNotThisFluid(problem);
+    return whyNotThisViscosity(problem);
   },
   memory: dropMemory,
   solve: solveDrop,
@@ -132,7 +122,7 @@ const revolvedDrop: Method<DropProblem, Options> = {
     const { geometry, unbounded } = problem;
     if (geometry === "planar") return "it is three-dimensional, and this problem is planar";
     if (!(unbounded.potential && unbounded.flow)) return "its box is Cartesian, and has no cylindrical wall";
-    return whyNotThisFluid(problem);
+    return whyNotThisViscosity(problem);
   },
   memory: dropMemory,
   solve: solveDrop,

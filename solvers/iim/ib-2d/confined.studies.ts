@@ -1,7 +1,8 @@
 /** The experiments of Hu, Lai and Young (2015, §5), in their box. Their N is 8n. */
 import { confinedDropPlanar } from "../../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { outcome } from "../../common.studies.ts";
+import { atMost, near, outcome, space } from "../../common.studies.ts";
+import { SHEARED } from "../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 const confined = { solver: iimIb2d, case: confinedDropPlanar, tier: "full" } as const;
@@ -115,7 +116,25 @@ const inWiderBox: StudyDefinition = {
   note: "The shape of the paper's Figure 8, with the electrodes further off. Its tips are not resolved, and nor is its length.",
 };
 
+/** Converged to about 1e-4 in D and 0.03° in the tilt, by its distance from this method on the same grid. */
+const OTHER_METHOD = "Independent computation: iim-level-set at 32 cells per radius";
+
+const coarseSheared: StudyDefinition = {
+  ...confined,
+  label: "coarse",
+  tier: "quick",
+  parameters: SHEARED,
+  ladder: space(6),
+  checks: [
+    near("D", -0.10653, OTHER_METHOD, 5.5e-3),
+    near("tilt", 28.74, OTHER_METHOD, 1.2),
+    atMost("volumeDrift", 6.4e-5),
+  ],
+  note: "Inertia, real electrodes and shearing walls at once.",
+};
+
 export const confinedStudies: readonly StudyDefinition[] = [
+  coarseSheared,
   refinement,
   ...regimes,
   ...sheared,

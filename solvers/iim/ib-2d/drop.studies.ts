@@ -2,8 +2,8 @@
 import { neutralDropPlanar, relaxingDropPlanar, steadyDropPlanar } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { plainWallRatio } from "../common.studies.ts";
-import { outcome } from "../../common.studies.ts";
+import { meanErrorBelow, plainWallRatio } from "../common.studies.ts";
+import { atMost, errorsBelow, order, outcome, space } from "../../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 /** The smeared force promises first order. With one viscosity the shape does better, at two or more. */
@@ -12,6 +12,26 @@ function converges(quantity: string, ceiling: number): Check {
 }
 
 const neutralStudies: StudyDefinition[] = [
+  {
+    solver: iimIb2d,
+    case: neutralDropPlanar,
+    label: "settled",
+    tier: "quick",
+    parameters: { R: 0.4, lambda: 3, steady: true, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(8),
+    checks: [
+      ...errorsBelow({
+        u: 7.5e-4,
+        u_grid: 2.7e-3,
+        u_surface: 3.4e-3,
+        phi: 1.7e-3,
+        traction: 3.6e-3,
+        shape: 4.3e-4,
+      }),
+      meanErrorBelow("p_grid", 0.14),
+    ],
+    note: "A drop that settles takes its wall data from its own layer potentials, so the exact flow checks those too.",
+  },
   {
     solver: iimIb2d,
     case: neutralDropPlanar,
@@ -64,9 +84,22 @@ const steadyStudies: StudyDefinition[] = [
     case: steadyDropPlanar,
     label: "coarse",
     tier: "quick",
+    parameters: { R: 0.5, Q: 2, Ca: 0.1, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(8),
+    checks: [
+      ...errorsBelow({ D: 1.3e-3, shape: 1.6e-3 }),
+      atMost("volumeDrift", 7.6e-5),
+      atMost("spacingRatio", 1.002),
+    ],
+  },
+  {
+    solver: iimIb2d,
+    case: steadyDropPlanar,
+    label: "strong-oblate",
+    tier: "full",
     parameters: { R: 0.5, Q: 2, Ca: 0.1 },
-    ladder: { refine: "space", n: [6, 9, 12] },
-    checks: [converges("D", 0.015)],
+    ladder: space(6, 9, 12),
+    checks: [converges("D", 0.01)],
   },
   {
     solver: iimIb2d,
@@ -119,6 +152,18 @@ const steadyStudies: StudyDefinition[] = [
 ];
 
 const relaxingStudies: StudyDefinition[] = [
+  {
+    solver: iimIb2d,
+    case: relaxingDropPlanar,
+    label: "coarse",
+    tier: "quick",
+    parameters: { R: 0.5, Q: 2, lambda: 0.6, Ca: 0.06, duration: 1, halfWidth: 2.5 },
+    ladder: { refine: "time", n: 7, steps: [5, 10, 20] },
+    checks: [
+      order("D", "max", 2, 4.2e-5, { successive: true }),
+      ...errorsBelow({ D: 5e-4, tau: 2.7e-3, slope: 3.8e-3, shape: 5.3e-4 }),
+    ],
+  },
   {
     solver: iimIb2d,
     case: relaxingDropPlanar,

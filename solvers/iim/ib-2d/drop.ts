@@ -6,20 +6,15 @@ import { outlineOf } from "../../numerics/drop-measures.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { requireRoomToStart } from "../core/breakdown.ts";
 import { solveHeldField } from "../core/drop-field.ts";
+import { whyNotThisViscosity } from "../core/limits.ts";
 import { CoupledDrop } from "./coupled.ts";
 import { placeMarkers } from "./markers.ts";
 import { CLEARANCES, type DropSettings, moveDrop } from "./moving-drop.ts";
 
-/** The flow solver's work grows as the root of the viscosity contrast. */
-const LARGEST_CONTRAST = 100;
-
-export function whyNotThisDrop({ geometry, stage, electricRe, lambda }: DropProblem): string | undefined {
-  if (geometry !== "planar") return "it is a planar method";
-  if (electricRe > 0) return "it has no charge convection, so electricRe must be 0";
-  if (stage.type !== "field" && (lambda > LARGEST_CONTRAST || lambda < 1 / LARGEST_CONTRAST)) {
-    return `its smoothed viscosity takes lambda from ${1 / LARGEST_CONTRAST} to ${LARGEST_CONTRAST} only`;
-  }
-  return undefined;
+export function whyNotThisDrop(problem: DropProblem): string | undefined {
+  if (problem.geometry !== "planar") return "it is a planar method";
+  if (problem.electricRe > 0) return "it has no charge convection, so electricRe must be 0";
+  return whyNotThisViscosity(problem);
 }
 
 function heldFlow(problem: DropProblem, curve: FourierCurve, n: number, tolerance: number): Solution {

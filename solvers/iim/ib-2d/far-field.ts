@@ -23,7 +23,7 @@ const NODES_PER_GAP = 4;
 const FEWEST_NODES = 32;
 
 /** What the interface does at each marker. */
-export interface SurfaceState {
+interface SurfaceState {
   readonly slopeJumps: readonly number[];
   readonly forces: readonly Point[];
   readonly velocities: readonly Point[];

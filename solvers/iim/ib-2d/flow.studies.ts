@@ -2,6 +2,7 @@
 import { mmsNavierStokes } from "../../../mms/cases/navier-stokes.ts";
 import { taylorCylinder } from "../../../references/drops/cases.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
+import { errorsBelow, order } from "../../common.studies.ts";
 import { iimIb2d } from "./solver.ts";
 
 export const flowStudies: readonly StudyDefinition[] = [
@@ -9,12 +10,12 @@ export const flowStudies: readonly StudyDefinition[] = [
     solver: iimIb2d,
     case: mmsNavierStokes,
     label: "space",
-    tier: "quick",
+    tier: "full",
     parameters: { endTime: 0.1 },
     ladder: { refine: "space", n: [16, 32, 64, 128], steps: [4, 8, 16, 32] },
     checks: [
-      { kind: "order", quantity: "u_grid", expected: 2, ceiling: 1e-3 },
-      { kind: "order", quantity: "p_grid", expected: 2, ceiling: 9e-3 },
+      { kind: "order", quantity: "u_grid", expected: 2, ceiling: 7e-4 },
+      { kind: "order", quantity: "p_grid", expected: 2, ceiling: 6.2e-3 },
     ],
   },
   {
@@ -24,7 +25,10 @@ export const flowStudies: readonly StudyDefinition[] = [
     tier: "quick",
     parameters: { shift: 0.3, endTime: 1 },
     ladder: { refine: "time", n: 16, steps: [40, 80, 160, 320] },
-    checks: [{ kind: "order", quantity: "u", expected: 2, ceiling: 4.5e-5, successive: true }],
+    checks: [
+      { kind: "order", quantity: "u", expected: 2, ceiling: 3.2e-5, successive: true },
+      ...errorsBelow({ u_grid: 0.033, p_grid: 0.15 }),
+    ],
     note: "One projection a step, with fluid crossing and dragging the walls.",
   },
   {
@@ -46,9 +50,10 @@ export const flowStudies: readonly StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [12, 24, 48] },
     checks: [
-      { kind: "order", quantity: "u", expected: 1, atMost: 3.5, ceiling: 1.2e-4 },
-      { kind: "order", quantity: "u_grid", expected: 1, atMost: 3.5, ceiling: 8e-4, fit: "all" },
-      { kind: "order", quantity: "p_grid", norm: "l1", expected: 1, ceiling: 0.02 },
+      { kind: "order", quantity: "u", expected: 1, atMost: 3.5, ceiling: 7.8e-5 },
+      { kind: "order", quantity: "u_grid", expected: 1, atMost: 3.5, ceiling: 5.5e-4, fit: "all" },
+      order("u_surface", "max", 1, 8.5e-4, { atMost: 3.5 }),
+      { kind: "order", quantity: "p_grid", norm: "l1", expected: 1, ceiling: 0.013 },
     ],
     note:
       "The smeared force is first order at the interface. Away from it, and with one viscosity, the error is " +

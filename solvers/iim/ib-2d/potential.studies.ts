@@ -8,7 +8,8 @@ import { chargedDisc } from "../../../references/debye/cases.ts";
 import { taylorCylinderField } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { Ladder, PublishedFigure, StudyDefinition } from "../../../runner/study.ts";
-import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
+import { atMost, errorsBelow, order, space } from "../../common.studies.ts";
+import { meanErrorBelow, nearlySecondOrder, secondOrder } from "../common.studies.ts";
 import { iimIb2d, iimIb2dSmoothed } from "./solver.ts";
 
 const PAPER_GRIDS = [32, 64, 128, 256];
@@ -32,20 +33,21 @@ function withinThreeTimes(source: string, table: Table): Check[] {
   });
 }
 
-function ellipseStudies(R: number, errors: Table, iterations: readonly number[]): StudyDefinition[] {
+/** `errors` and `iterations` are the paper's, and `checks` hold ours. */
+function ellipseStudies(
+  R: number,
+  errors: Table,
+  iterations: readonly number[],
+  checks: Check[],
+): StudyDefinition[] {
   const accuracy: StudyDefinition = {
     solver: iimIb2d,
     case: mmsInterfaceEllipse,
     label: `R=${R}`,
-    tier: "quick",
+    tier: R > 1 ? "quick" : "full",
     parameters: { R },
     ladder: { refine: "space", n: [...PAPER_GRIDS, 512] },
-    checks: [
-      secondOrder("phi_grid", 3e-6),
-      nearlySecondOrder("phi_x", 1.6e-5),
-      nearlySecondOrder("phi_y", 2e-5),
-      ...withinThreeTimes(TABLE_1, errors),
-    ],
+    checks: [...checks, ...withinThreeTimes(TABLE_1, errors)],
     published: figures(TABLE_1, errors, "max"),
     note: "One grid more than the paper: at R = 10 the slope of φ_y is only 1.46 over its four, because the error at n = 32 is unusually small.",
   };
@@ -54,7 +56,7 @@ function ellipseStudies(R: number, errors: Table, iterations: readonly number[])
     label: `iterations-R=${R}`,
     options: { tolerance: "h2" },
     ladder: PAPER_LADDER,
-    checks: [{ kind: "invariant", quantity: "iterations", atMost: 15 }],
+    checks: [atMost("iterations", 12)],
     published: figures(TABLE_1, { iterations }),
     note: "GMRES stops at a relative residual of h², and its count hardly grows with the grid.",
   };
@@ -70,6 +72,14 @@ const paperStudies: StudyDefinition[] = [
       phi_y: [1.75e-3, 3.84e-4, 1.13e-4, 3.5e-5],
     },
     [7, 9, 10, 10],
+    [
+      secondOrder("phi_grid", 2e-6),
+      nearlySecondOrder("phi_x", 9.8e-6),
+      nearlySecondOrder("phi_y", 1.3e-5),
+      nearlySecondOrder("phi_surface", 2e-6),
+      nearlySecondOrder("dphi_dn_in", 1.5e-6),
+      nearlySecondOrder("dphi_dn_out", 1.5e-5),
+    ],
   ),
   ...ellipseStudies(
     0.1,
@@ -79,11 +89,19 @@ const paperStudies: StudyDefinition[] = [
       phi_y: [5.16e-3, 6.1e-4, 2.52e-4, 3.12e-5],
     },
     [6, 6, 7, 7],
+    [
+      secondOrder("phi_grid", 1.9e-6),
+      nearlySecondOrder("phi_x", 6.9e-6),
+      nearlySecondOrder("phi_y", 8.3e-6),
+      nearlySecondOrder("phi_surface", 1.3e-6),
+      nearlySecondOrder("dphi_dn_in", 9.5e-6),
+      nearlySecondOrder("dphi_dn_out", 9.5e-7),
+    ],
   ),
   {
     solver: iimIb2d,
     case: mmsInterfaceCircle,
-    tier: "quick",
+    tier: "full",
     ladder: PAPER_LADDER,
     checks: [secondOrder("phi_grid", 2.4e-4), secondOrder("phi_x", 1.5e-4)],
     published: figures(
@@ -98,10 +116,11 @@ const paperStudies: StudyDefinition[] = [
   {
     solver: iimIb2dSmoothed,
     case: mmsInterfaceCircle,
-    tier: "quick",
+    tier: "full",
     ladder: PAPER_LADDER,
     checks: [
-      { kind: "order", quantity: "phi_grid", expected: 1, ceiling: 0.02 },
+      { kind: "order", quantity: "phi_grid", expected: 1, ceiling: 0.015 },
+      order("phi_x", "l1", 1, 0.017),
       { kind: "invariant", quantity: "phi_x", norm: "max", atLeast: 0.3 },
     ],
     published: figures(
@@ -117,7 +136,7 @@ const paperStudies: StudyDefinition[] = [
 
 /** `ceilings` are for φ and the traction. */
 function offCentreStudy(R: number, aspect: number, ceilings: readonly [number, number]): StudyDefinition {
-  const isQuick = R === 1e-3 || R === 1e3;
+  const isQuick = aspect !== 1 && R === 1e3;
   return {
     solver: iimIb2d,
     case: taylorCylinderField,
@@ -137,12 +156,13 @@ const cylinderStudies: StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [8, 16, 32] },
     checks: [
-      secondOrder("phi", 6e-4),
-      secondOrder("phi_grid", 1.1e-3),
-      nearlySecondOrder("E_grid", 2.5e-3),
-      nearlySecondOrder("E_out", 5.6e-3),
-      nearlySecondOrder("q", 1.5e-3),
-      nearlySecondOrder("traction", 8e-3),
+      secondOrder("phi", 4.2e-4),
+      secondOrder("phi_grid", 7.9e-4),
+      nearlySecondOrder("E_grid", 1.8e-3),
+      nearlySecondOrder("E_in", 1.1e-3),
+      nearlySecondOrder("E_out", 4e-3),
+      nearlySecondOrder("q", 1.1e-3),
+      nearlySecondOrder("traction", 5.4e-3),
     ],
   },
   offCentreStudy(1e-3, 1, [2.1e-4, 3.6e-3]),
@@ -152,7 +172,7 @@ const cylinderStudies: StudyDefinition[] = [
   offCentreStudy(1e-3, 1.5, [3.3e-4, 5.5e-3]),
   offCentreStudy(0.1, 1.5, [2.6e-4, 4e-3]),
   offCentreStudy(10, 1.5, [1.3e-3, 2.7e-2]),
-  offCentreStudy(1e3, 1.5, [2e-3, 4.5e-2]),
+  offCentreStudy(1e3, 1.5, [1.5e-3, 0.032]),
   {
     solver: iimIb2d,
     case: taylorCylinderField,
@@ -178,7 +198,8 @@ const cylinderStudies: StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [8, 16, 32] },
     checks: [
-      { kind: "order", quantity: "phi", expected: 1, ceiling: 5e-3 },
+      { kind: "order", quantity: "phi", expected: 1, ceiling: 3.7e-3 },
+      order("E_grid", "l1", 1, 6.7e-3),
       { kind: "invariant", quantity: "E_grid", norm: "max", atLeast: 0.3 },
     ],
   },
@@ -191,9 +212,10 @@ const screenedStudies: StudyDefinition[] = [
     tier: "quick",
     ladder: { refine: "space", n: [32, 64, 128, 256] },
     checks: [
-      secondOrder("phi_grid", 3.2e-5),
-      nearlySecondOrder("phi_y", 4e-4),
-      nearlySecondOrder("dphi_dn_out", 1e-4),
+      secondOrder("phi", 1.4e-5),
+      secondOrder("phi_grid", 2.3e-5),
+      nearlySecondOrder("phi_y", 2.6e-4),
+      nearlySecondOrder("dphi_dn_out", 5.6e-5),
     ],
   },
   {
@@ -203,9 +225,9 @@ const screenedStudies: StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [32, 64, 128, 256] },
     checks: [
-      secondOrder("phi", 1.6e-4),
-      secondOrder("phi_grid", 3e-4),
-      nearlySecondOrder("dphi_dn_out", 6e-5),
+      secondOrder("phi", 1.1e-4),
+      secondOrder("phi_grid", 2.2e-4),
+      nearlySecondOrder("dphi_dn_out", 4.3e-5),
     ],
   },
   {
@@ -215,6 +237,14 @@ const screenedStudies: StudyDefinition[] = [
     compare: "quick",
     ladder: { refine: "space", n: [32, 64, 128, 256] },
     checks: [{ kind: "order", quantity: "phi", expected: 1, ceiling: 0.12 }],
+  },
+  {
+    solver: iimIb2dSmoothed,
+    case: chargedDisc,
+    label: "coarse",
+    tier: "quick",
+    ladder: space(48),
+    checks: [...errorsBelow({ phi: 0.4, phi_grid: 0.56 }), meanErrorBelow("phi_y", 0.094)],
   },
 ];
 

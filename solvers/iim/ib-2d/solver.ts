@@ -7,6 +7,7 @@ import { cellsAcross, cellsAtSpacing } from "../../numerics/grid.ts";
 import { FLOW_BYTES_PER_CELL } from "../../numerics/staggered/flow.ts";
 import { staggeredNavierStokes } from "../../numerics/staggered/navier-stokes.ts";
 import { POTENTIAL_BYTES_PER_CELL, poissonMemory, solveInterfacePoisson } from "../core/interface-poisson.ts";
+import { cellCount } from "../core/limits.ts";
 import { dropTolerance, TOLERANCE } from "../core/tolerance.ts";
 import { solveDrop, whyNotThisDrop } from "./drop.ts";
 import { SMOOTHED_RESTART, smoothedDropField, smoothedPoisson } from "./smoothed.ts";
@@ -33,10 +34,6 @@ function toleranceOf({ tolerance }: Options, h: number, fallback: number): numbe
   return tolerance === "h2" ? h * h : (tolerance ?? fallback);
 }
 
-function product(cells: readonly number[]): number {
-  return cells[0] * cells[1];
-}
-
 function whyNotPlanar({ geometry }: InterfacePoissonProblem | DropProblem): string | undefined {
   return geometry === "planar" ? undefined : "it is a planar method";
 }
@@ -59,7 +56,7 @@ const hybridDrop: Method<DropProblem, Options> = {
   levels: [8, 12, 16],
   unsupported: whyNotThisDrop,
   memory: ({ box, stage }, n) =>
-    product(cellsAtSpacing(box, 1 / n)) *
+    cellCount(cellsAtSpacing(box, 1 / n)) *
     (POTENTIAL_BYTES_PER_CELL + (stage.type === "field" ? 0 : FLOW_BYTES_PER_CELL)),
   solve: (problem, resolution, given) => {
     const tolerance = toleranceOf(given, 1 / resolution.n, dropTolerance(problem));
@@ -107,7 +104,7 @@ const smoothedPoissonMethod: Method<InterfacePoissonProblem, unknown> = {
     whyNotPlanar(problem) ??
     whyNotContinuous(problem) ??
     whyNotThisContrast(problem.coefficient.inside / problem.coefficient.outside),
-  memory: ({ box }, n) => product(cellsAcross(box, n)) * SMOOTHED_BYTES_PER_CELL,
+  memory: ({ box }, n) => cellCount(cellsAcross(box, n)) * SMOOTHED_BYTES_PER_CELL,
   solve: (problem, { n }) => smoothedPoisson(problem, n),
 };
 
@@ -119,7 +116,7 @@ const smoothedDrop: Method<DropProblem, unknown> = {
     problem.stage.type === "field"
       ? (whyNotThisDrop(problem) ?? whyNotThisContrast(problem.R))
       : "it is a baseline for the potential only",
-  memory: ({ box }, n) => product(cellsAtSpacing(box, 1 / n)) * SMOOTHED_BYTES_PER_CELL,
+  memory: ({ box }, n) => cellCount(cellsAtSpacing(box, 1 / n)) * SMOOTHED_BYTES_PER_CELL,
   solve: (problem, { n }) => smoothedDropField(problem, n),
 };
 

@@ -4,10 +4,12 @@ import type { Suite } from "../../../runner/study.ts";
 import { confinedStudies } from "./confined.studies.ts";
 import { dropStudies } from "./drop.studies.ts";
 import { flowStudies } from "./flow.studies.ts";
+import { paper } from "./paper.studies.ts";
 import { potentialStudies } from "./potential.studies.ts";
 import { iimIb2d, iimIb2dSmoothed } from "./solver.ts";
 
 export const suite: Suite = {
+  paper,
   studies: [...potentialStudies, ...flowStudies, ...dropStudies, ...confinedStudies],
   benchmarks: [
     { solver: iimIb2d, case: mmsInterfaceEllipse, n: [128, 256, 512] },

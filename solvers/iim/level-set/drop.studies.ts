@@ -8,13 +8,14 @@ import {
   restingDropAxisymmetric,
   steadyDropAxisymmetric,
   steadyDropPlanar,
+  taylorSphere,
   translatingDropAxisymmetric,
 } from "../../../references/drops/cases.ts";
 import { neutralDrop3d, sphereShapeMode, steadyDrop3d } from "../../../references/drops-3d/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, outcome, space, within } from "../../common.studies.ts";
-import { plainWallRatio } from "../common.studies.ts";
+import { atMost, errorsBelow, order, outcome, space, within } from "../../common.studies.ts";
+import { meanErrorBelow, plainWallRatio } from "../common.studies.ts";
 import { firstOrHigher } from "./parts.studies.ts";
 import { iimLevelSet as solver } from "./solver.ts";
 
@@ -86,11 +87,7 @@ const planar: StudyDefinition[] = [
     tier: "quick",
     parameters: { R: 0.5, Q: 2, Ca: 0.05 },
     ladder: space(8),
-    checks: [
-      within("D", 0.022),
-      { kind: "value", quantity: "shape", tolerance: 7.5e-4 },
-      atMost("volumeDrift", 6.7e-4),
-    ],
+    checks: [within("D", 0.016), ...errorsBelow({ shape: 5.3e-4 }), atMost("volumeDrift", 6.7e-4)],
   },
   {
     solver,
@@ -123,7 +120,11 @@ const planar: StudyDefinition[] = [
     tier: "quick",
     parameters: { R: 0.5, Q: 2, Ca: 0.1, duration: 0.5 },
     ladder: { refine: "time", n: 8, steps: [8, 16, 32] },
-    checks: [order("D", "max", 2, 8.4e-6, { successive: true }), within("D", 0.036)],
+    checks: [
+      order("D", "max", 2, 6e-6, { successive: true }),
+      within("D", 0.025),
+      ...errorsBelow({ tau: 3.7e-3, slope: 0.026, shape: 6.7e-4 }),
+    ],
   },
   { ...compared, case: weakDropPlanar, ladder: space(8, 16, 24), checks: [firstOrHigher("u_outer", 2.8e-4)] },
 ];
@@ -197,4 +198,66 @@ const solid: StudyDefinition[] = [
   },
 ];
 
-export const dropStudies: readonly StudyDefinition[] = [...planar, ...solid];
+const quick = { solver, label: "coarse", tier: "quick" } as const;
+
+const coarse: StudyDefinition[] = [
+  {
+    ...quick,
+    case: neutralDropPlanar,
+    parameters: { R: 0.4, lambda: 3, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(6),
+    checks: [
+      ...errorsBelow({
+        u: 5.4e-4,
+        u_grid: 2.7e-3,
+        u_surface: 2.8e-3,
+        phi: 2.7e-3,
+        traction: 5.3e-3,
+        shape: 4.6e-4,
+      }),
+      meanErrorBelow("p_grid", 0.17),
+    ],
+  },
+  {
+    ...quick,
+    case: relaxingDropAxisymmetric,
+    parameters: { R: 0.5, Q: 2, duration: 1, halfWidth: 2.25 },
+    ladder: space(5),
+    checks: [
+      ...errorsBelow({ D: 1.4e-3, tau: 2.5e-3, slope: 0.037, shape: 1.5e-3 }),
+      atMost("volumeDrift", 1.4e-4),
+    ],
+  },
+  {
+    ...quick,
+    case: taylorSphere,
+    parameters: { R: 0.5, Q: 2, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(6),
+    checks: [
+      ...errorsBelow({
+        u: 4.9e-3,
+        u_grid: 0.049,
+        u_surface: 0.051,
+        phi: 2.4e-3,
+        phi_grid: 4.7e-3,
+        E_grid: 0.02,
+        E_out: 6.8e-3,
+        q: 0.012,
+        traction: 0.017,
+      }),
+      meanErrorBelow("p_grid", 0.15),
+    ],
+  },
+  {
+    ...quick,
+    case: translatingDropAxisymmetric,
+    parameters: { time: 0.6, halfWidth: 2.5, offset: 0.13 },
+    ladder: space(4),
+    checks: [
+      ...errorsBelow({ u: 3.6e-3, u_grid: 6.4e-3, u_surface: 4.4e-3, shape: 3.7e-3, D: 1.4e-4 }),
+      meanErrorBelow("p_grid", 0.047),
+    ],
+  },
+];
+
+export const dropStudies: readonly StudyDefinition[] = [...coarse, ...planar, ...solid];

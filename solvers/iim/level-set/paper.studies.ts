@@ -1,217 +1,127 @@
-/** The experiments of Xu, Shi, Hu and Huang (2020, §4.2 to §4.4). Their h is 1/n. */
-import {
-  breakingDrop3d,
-  breakingDropPlanar,
-  confinedDropPlanar,
-  mergingDrops3d,
-  mergingDropsPlanar,
-  steadyDropAxisymmetric,
-} from "../../../references/drops/cases.ts";
-import type { Check } from "../../../runner/checks.ts";
-import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, outcome, space, within } from "../../common.studies.ts";
-import { iimLevelSet as solver } from "./solver.ts";
+/** How this method stands to its paper. */
+import type { Paper } from "../../../runner/paper.ts";
 
-const TABLE_7 = "Xu, Shi, Hu and Huang 2020, Table 7";
-const confined = { solver, case: confinedDropPlanar, tier: "full" } as const;
-
-const refinement: StudyDefinition[] = [
-  {
-    ...confined,
-    label: "refinement",
-    parameters: { R: 4, Q: 3.5, Ca: 1, time: 1 },
-    options: { traction: "extension", step: 0.25, volumeCorrection: false },
-    ladder: space(12, 25, 50),
-    checks: [
-      order("u", "l1", 1, 9e-4, { atLeast: 0.9 }),
-      order("u", "max", 1, 3e-3, {
-        atLeast: 0.9,
-        gap: {
-          reason:
-            "The largest difference falls at only 0.43 on these grids, though it is under a quarter of the paper's on each.",
-          holds: { atLeast: 0.35 },
-        },
-      }),
-      atMost("volumeDrift", 1.4e-5),
-    ],
-    published: [
-      { quantity: "u", norm: "max", n: 12, value: 1.87e-2, source: TABLE_7 },
-      { quantity: "u", norm: "max", n: 25, value: 6.73e-3, source: TABLE_7 },
-    ],
-    note:
-      "Differences between successive grids at t = 1, with the paper's traction and step. Its figure is for the " +
-      "larger component, and its coarsest grid is n = 12.5.",
-  },
-  {
-    ...confined,
-    label: "deformation",
-    parameters: { R: 4, Q: 3.5, Ca: 1, time: 5 },
-    ladder: space(12, 24, 48),
-    checks: [order("D", "max", 1, 0.0025, { atLeast: 1, atMost: 4 })],
-    note: "D at t = 5, which converges at a rate above one in the paper's Figure 3.",
-  },
-  {
-    ...confined,
-    compare: "quick",
-    ladder: space(8, 16, 32),
-    checks: [order("D", "max", 1, 6.6e-4, { atMost: 4 })],
-  },
-];
-
-/** Where it is given, D is that of steady Stokes flow in this box. */
-const PLANAR_DROPS = [
-  { R: 1.75, D: -0.09521, shape: "oblate", flow: "pole-to-equator", tolerance: 0.017 },
-  { R: 3.25, D: 0.04456, shape: "prolate", flow: "pole-to-equator", tolerance: 0.05 },
-  { R: 4.75, D: 0.109708, shape: "prolate", flow: "equator-to-pole", tolerance: 0.05 },
-];
-
-function figure5(R: number, checks: Check[]): StudyDefinition {
-  return {
-    ...confined,
-    label: `R=${R}`,
-    parameters: { R, Q: 3.5, time: 10 },
-    ladder: space(16),
-    checks,
-    note: "The shape and the sense of the flow are those of the paper's Figure 5, on its grid and at its time.",
-  };
-}
-
-const planarShapes: StudyDefinition[] = [
-  ...PLANAR_DROPS.map(({ R, D, shape, flow, tolerance }) =>
-    figure5(R, [
-      outcome("shape", shape),
-      outcome("flow", flow),
-      {
-        kind: "value",
-        quantity: "D",
-        relative: true,
-        tolerance,
-        figure: { value: D, source: "independent computation: multipole solution in the same box" },
-      },
-    ]),
-  ),
-  figure5(2.6225, [
-    outcome("flow", "pole-to-equator"),
+export const paper: Paper = {
+  citation: "Xu, Shi, Hu and Huang 2020",
+  title: "A level-set immersed interface method for simulating the electrohydrodynamics",
+  reproduced: [
     {
-      kind: "value",
-      quantity: "D",
-      tolerance: 0.0031,
-      figure: { value: 0, source: "Xu, Shi, Hu and Huang 2020, Figure 5" },
+      claim:
+        "Tables 1 to 4: round the oval and the flower, for R up to 10, the potential and its gradient are " +
+        "second order, with errors within 3 and 1.5 times the tables'.",
+      studies: [
+        "iim-level-set:mms-interface-oval:R=10",
+        "iim-level-set:mms-interface-oval:R=0.1",
+        "iim-level-set:mms-interface-oval:R=0.001",
+        "iim-level-set:mms-interface-flower:R=10",
+        "iim-level-set:mms-interface-flower:R=0.1",
+        "iim-level-set:mms-interface-flower:R=0.001",
+      ],
     },
-  ]),
-];
-
-function figure8(R: number, checks: Check[]): StudyDefinition {
-  return {
-    solver,
-    case: steadyDropAxisymmetric,
-    label: `R=${R}`,
-    tier: "full",
-    parameters: { R, Ca: 0.4, halfWidth: 2.25 },
-    ladder: space(8, 12),
-    checks,
-    note: "The shapes of the paper's Figure 8, in a smaller box whose walls carry the outer solution.",
-  };
-}
-
-const solidShapes: StudyDefinition[] = [
-  figure8(1.5, [outcome("shape", "oblate"), within("D", 0.15)]),
-  figure8(2.6869, [{ kind: "value", quantity: "D", tolerance: 0.0036 }]),
-  figure8(4.5, [outcome("shape", "prolate"), within("D", 0.15)]),
-];
-
-function count(quantity: "drops" | "holes", expected: number): Check {
-  return { kind: "invariant", quantity, atLeast: expected, atMost: expected };
-}
-
-const topology: StudyDefinition[] = [
-  {
-    solver,
-    case: mergingDropsPlanar,
-    label: "coarse",
-    tier: "quick",
-    parameters: { spacing: 2.2, Ca: 2, time: 2, halfLength: 3.5 },
-    ladder: space(8),
-    checks: [outcome("event", "merged"), count("drops", 1), atMost("volumeDrift", 0.024)],
-  },
-  {
-    solver,
-    case: mergingDropsPlanar,
-    tier: "full",
-    ladder: space(16),
-    checks: [
-      outcome("event", "merged"),
-      count("drops", 1),
-      { kind: "invariant", quantity: "D", atLeast: 0.4 },
-      atMost("volumeDrift", 0.0024),
-    ],
-    note: "One prolate drop results, as in the paper's Figure 7.",
-  },
-  {
-    solver,
-    case: breakingDropPlanar,
-    tier: "full",
-    options: { step: 2 },
-    ladder: space(16),
-    checks: [
-      outcome("event", "broken"),
-      { kind: "invariant", quantity: "drops", atLeast: 2 },
-      atMost("volumeDrift", 0.0092),
-    ],
-    note: "The dumbbell of the paper's Figure 6. The thread between its lobes is too thin for this grid to leave a third drop.",
-  },
-  {
-    solver,
-    case: breakingDrop3d,
-    label: "coarse",
-    tier: "full",
-    options: { step: 2 },
-    ladder: space(8),
-    checks: [outcome("event", "pierced"), count("drops", 1), count("holes", 1)],
-  },
-  {
-    solver,
-    case: breakingDrop3d,
-    tier: "long",
-    options: { step: 2 },
-    ladder: space(12),
-    checks: [
-      outcome("event", "pierced"),
-      count("drops", 1),
-      count("holes", 1),
-      atMost("largestCorrection", 1.2e-4),
-    ],
-    published: [
-      {
-        quantity: "largestCorrection",
-        value: 1.2e-4,
-        source: "Xu, Shi, Hu and Huang 2020, Figure 11, at n = 16",
-      },
-    ],
-    note: "The drop flattens and a hole opens in it, as in the paper's Figure 10.",
-  },
-  {
-    solver,
-    case: mergingDrops3d,
-    label: "coarse",
-    tier: "quick",
-    parameters: { count: 2, spacing: 2.25, Ca: 4, time: 0.7, halfLength: 3.5 },
-    ladder: space(5),
-    checks: [outcome("event", "merged"), count("drops", 1), count("holes", 0)],
-  },
-  {
-    solver,
-    case: mergingDrops3d,
-    tier: "long",
-    ladder: space(6),
-    checks: [outcome("event", "merged"), count("drops", 1), count("holes", 0)],
-    note: "Three drops become one, as in the paper's Figure 12. On a grid this coarse its tips stop short of the electrodes, which the paper's reach at n = 16.",
-  },
-];
-
-export const paperStudies: readonly StudyDefinition[] = [
-  ...refinement,
-  ...planarShapes,
-  ...solidShapes,
-  ...topology,
-];
+    {
+      claim: "Tables 5 and 6: the same holds round the ellipsoid, with orders of 1.6 or more.",
+      studies: [
+        "iim-level-set:mms-interface-ellipsoid:R=10",
+        "iim-level-set:mms-interface-ellipsoid:R=0.1",
+        "iim-level-set:mms-interface-ellipsoid:R=0.001",
+      ],
+    },
+    {
+      claim:
+        "Table 7: the differences in velocity between successive grids are smaller than the table's, and " +
+        "first order in the mean.",
+      studies: ["iim-level-set:confined-drop-planar:refinement"],
+    },
+    {
+      claim: "Figure 3: D at t = 5 converges at a rate above one.",
+      studies: ["iim-level-set:confined-drop-planar:deformation"],
+    },
+    {
+      claim:
+        "Figure 5: the four planar drops are oblate, round, prolate and prolate, with the paper's senses " +
+        "of flow.",
+      studies: [
+        "iim-level-set:confined-drop-planar:R=1.75",
+        "iim-level-set:confined-drop-planar:R=2.6225",
+        "iim-level-set:confined-drop-planar:R=3.25",
+        "iim-level-set:confined-drop-planar:R=4.75",
+      ],
+    },
+    {
+      claim:
+        "Figures 6 and 7: one planar drop becomes a dumbbell and breaks, and two merge into a prolate " +
+        "one.",
+      studies: ["iim-level-set:breaking-drop-planar", "iim-level-set:merging-drops-planar"],
+    },
+    {
+      claim:
+        "Figure 8: the three drops in space are oblate, round and prolate, with D within 15% of the " +
+        "multipole solution.",
+      studies: [
+        "iim-level-set:steady-drop-axisymmetric:R=1.5",
+        "iim-level-set:steady-drop-axisymmetric:R=2.6869",
+        "iim-level-set:steady-drop-axisymmetric:R=4.5",
+      ],
+    },
+    {
+      claim:
+        "Figures 10 to 12: a hole opens in the flattened drop, with volume corrections no larger than the " +
+        "paper's, and three drops merge into one.",
+      studies: ["iim-level-set:breaking-drop-3d", "iim-level-set:merging-drops-3d"],
+    },
+  ],
+  differs: [
+    {
+      what: "The jump correction has the opposite sign to equation 33.",
+      why: "Equations 29 and 32 require it.",
+    },
+    {
+      what:
+        "Projections take a second step after equation 28, and one of Newton's method. Differences of the " +
+        "level set are fourth order.",
+      why: "Equation 28 alone misses the nearest point by O(h²), unless the level set is a distance.",
+    },
+    {
+      what: "Fits use a weighted ball of 4.5 cells, and only points joined to the target.",
+      why:
+        "A second drop would pollute them. In three dimensions they use normal equations, summed one axis " +
+        "at a time, for speed.",
+    },
+    {
+      what: "In a film between drops with R < 6, the slope is fitted inside.",
+      why: "A fit in the film misses the peak of the field, and at n = 16 the paper's pair then never touch.",
+    },
+    {
+      what: "The traction comes from the fits by default, and extension is one sweep in order of distance.",
+      why:
+        "The fits are second order. The sweep gives the steady state of equations 41 and 42, with the " +
+        "source side held.",
+    },
+    {
+      what:
+        "The grid is staggered and the steps BDF2, in place of a collocated grid with Crank–Nicolson and " +
+        "Adams–Bashforth.",
+      why:
+        "It has no checkerboard mode, and reaches Re = 0. A drop's potential and level set lie at cell " +
+        "centres.",
+    },
+    {
+      what: "The normal force is a multiple of the difference of the smoothed step.",
+      why: "The pressure then balances a uniform one exactly.",
+    },
+    {
+      what: "The viscosities may differ, with μ linear in the smoothed step.",
+      why: "The paper has one viscosity. With two, the flow is first order everywhere.",
+    },
+    {
+      what: "An axisymmetric drop's wall data are carried from its cylinder to the box by outer multipoles.",
+      why: "The problem gives them nowhere else.",
+    },
+    {
+      what:
+        "The planar dumbbell leaves two drops and not three, and the three merged drops stop short of the " +
+        "electrodes.",
+      why: "The studies use 16 and 6 cells per radius, against the paper's 50 and 16.",
+    },
+  ],
+};

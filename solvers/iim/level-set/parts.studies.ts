@@ -43,15 +43,20 @@ const transport: StudyDefinition[] = [
     tier: "quick",
     parameters: { motion: "normal" },
     ladder: space(6, 9, 13),
-    checks: [secondOrHigher("front", 5.8e-5), secondOrHigher("curvature", 0.0064), within("volume", 4.6e-6)],
+    checks: [
+      secondOrHigher("front", 4.1e-5),
+      secondOrHigher("normal", 1.7e-3),
+      secondOrHigher("curvature", 4.5e-3),
+      within("volume", 3.3e-6),
+    ],
   },
   {
     ...front,
     label: "rotation",
-    tier: "quick",
+    tier: "full",
     parameters: { motion: "rotation", time: 0.15 },
     ladder: space(6, 9, 13),
-    checks: [secondOrHigher("front", 1.1e-5), secondOrHigher("normal", 1.1e-4)],
+    checks: [secondOrHigher("front", 7.8e-6), secondOrHigher("normal", 7.6e-5)],
   },
   {
     ...front,
@@ -79,7 +84,7 @@ const flowAlone: StudyDefinition[] = [
     tier: "quick",
     parameters: { shift: 0.3, endTime: 0.1 },
     ladder: { refine: "space", n: [24, 48, 96], steps: [6, 12, 24] },
-    checks: [order("u_grid", "max", 2, 0.002), order("p_grid", "l1", 2, 0.0016)],
+    checks: [order("u_grid", "max", 2, 1.4e-3), order("p_grid", "l1", 2, 1.2e-3)],
     note: "The staggered flow solver with this method's convection, third-order WENO.",
   },
 ];
@@ -91,7 +96,12 @@ const heldFlows: StudyDefinition[] = [
     tier: "quick",
     compare: "quick",
     ladder: space(8, 16, 32),
-    checks: [firstOrHigher("u", 2.5e-4), firstOrHigher("u_grid", 0.0012), order("p_grid", "l1", 1, 0.023)],
+    checks: [
+      firstOrHigher("u", 1.8e-4),
+      firstOrHigher("u_grid", 8.6e-4),
+      firstOrHigher("u_surface", 8.6e-4),
+      order("p_grid", "l1", 1, 0.017),
+    ],
   },
   {
     solver,
@@ -120,7 +130,7 @@ const heldFlows: StudyDefinition[] = [
   {
     solver,
     case: taylorSphere,
-    tier: "quick",
+    tier: "full",
     compare: "quick",
     ladder: space(5, 6, 8),
     checks: [
@@ -148,7 +158,7 @@ const heldFlows: StudyDefinition[] = [
     solver,
     case: translatingDropAxisymmetric,
     label: "held",
-    tier: "quick",
+    tier: "full",
     parameters: { time: 0, lambda: 2, halfWidth: 2.5, offset: 0.13 },
     ladder: space(4, 6, 8),
     checks: [order("u_grid", "l1", 1, 7.3e-4, { atMost: 4, fit: "all" })],

@@ -1,11 +1,9 @@
-/** The potential on its own: the paper's six tables, the other shared elliptic cases, and held drops. */
-import { mmsInterfaceFlower, mmsInterfaceOval } from "../../../mms/cases/interface-level-set.ts";
+/** The potential on the elliptic cases that other methods share, and round held drops. */
 import {
   mmsInterfaceCircle,
   mmsInterfaceEllipse,
   mmsInterfaceScreened,
 } from "../../../mms/cases/interface-poisson.ts";
-import { mmsInterfaceEllipsoid } from "../../../mms/cases/interface-solid.ts";
 import { mmsInterfaceSpheroid, mmsInterfaceSpheroidRadial } from "../../../mms/cases/interface-spheroid.ts";
 import {
   mmsUnboundedPoissonAxisymmetric,
@@ -15,214 +13,10 @@ import type { Case } from "../../../problems/case.ts";
 import { chargedDisc, chargedSphere } from "../../../references/debye/cases.ts";
 import { taylorCylinderField, taylorSphereField } from "../../../references/drops/cases.ts";
 import { heldEllipsoid } from "../../../references/drops-3d/cases.ts";
-import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, order, space } from "../../common.studies.ts";
+import { errorsBelow, order, space } from "../../common.studies.ts";
 import { nearlySecondOrder, secondOrder } from "../common.studies.ts";
 import { iimLevelSet as solver } from "./solver.ts";
-
-interface Example {
-  readonly case: Case;
-  readonly source: string;
-  /** The paper's box is 4 wide, so n = 4/h. */
-  readonly n: readonly number[];
-  readonly dimension: number;
-}
-
-const PAPER = "Xu, Shi, Hu and Huang 2020";
-const PLANAR = { n: [128, 256, 512, 1024], dimension: 2 };
-const OVAL: Example = { case: mmsInterfaceOval, source: `${PAPER}, Tables 1 and 2`, ...PLANAR };
-const FLOWER: Example = { case: mmsInterfaceFlower, source: `${PAPER}, Tables 3 and 4`, ...PLANAR };
-const ELLIPSOID: Example = {
-  case: mmsInterfaceEllipsoid,
-  source: `${PAPER}, Tables 5 and 6`,
-  n: [32, 64, 128],
-  dimension: 3,
-};
-
-const GRADIENT_NOTE =
-  "R is the paper's 1/β⁺. Its error in the gradient is the sum over the components. Ours is the length of the " +
-  "vector, which is less, so it is held to 1.5 times the paper's where φ is held to 3.";
-
-const CONDUCTOR_GAP =
-  "A good conductor multiplies any error in the net flux through its surface by R, until h² is well below 1/R. " +
-  "The paper's errors show the same slow start, but are smaller.";
-
-/** For R = 1000, with the factors over the paper's errors that hold. */
-function asConductor(
-  study: StudyDefinition,
-  factors: Record<string, number>,
-  hasOrder: boolean,
-): StudyDefinition {
-  const checks = study.checks.map((check): Check => {
-    if (check.kind === "order" && !hasOrder)
-      return { kind: "value", quantity: check.quantity, tolerance: check.ceiling };
-    if (check.kind !== "published" || factors[check.quantity] === undefined) return check;
-    return { ...check, gap: { reason: CONDUCTOR_GAP, holds: { factor: factors[check.quantity] } } };
-  });
-  return {
-    ...study,
-    checks,
-    note: `${GRADIENT_NOTE}${hasOrder ? "" : " These grids show no order at this contrast."}`,
-  };
-}
-
-/** `phi` and `gradient` are the paper's errors, and `ceilings` are for ours. */
-function tabled(
-  example: Example,
-  R: number,
-  phi: number[],
-  gradient: number[],
-  ceilings: [number, number],
-): StudyDefinition {
-  const { source, n, dimension } = example;
-  const atLeast = dimension === 2 ? 1.8 : 1.6;
-  const rows = [
-    { quantity: "phi_grid", errors: phi, factor: 3, ceiling: ceilings[0] },
-    { quantity: "grad_phi", errors: gradient, factor: 1.5, ceiling: ceilings[1] },
-  ];
-  return {
-    solver,
-    case: example.case,
-    label: `R=${R}`,
-    tier: "full",
-    parameters: { R },
-    ladder: space(...n),
-    checks: rows.flatMap(({ quantity, errors, factor, ceiling }): Check[] => [
-      secondOrder(quantity, ceiling, atLeast),
-      {
-        kind: "published",
-        quantity,
-        source,
-        factor,
-        errors: Object.fromEntries(errors.map((error, k) => [n[k], error])),
-      },
-    ]),
-    published: rows.flatMap(({ quantity, errors }) =>
-      errors.map((value, k) => ({ quantity, norm: "max" as const, n: n[k], value, source })),
-    ),
-    note: GRADIENT_NOTE,
-  };
-}
-
-const tables: StudyDefinition[] = [
-  asConductor(
-    tabled(
-      OVAL,
-      1000,
-      [2.35e-2, 1.15e-2, 3.06e-3, 7.37e-4],
-      [6.57e-2, 3.3e-2, 8.79e-3, 2.12e-3],
-      [0.0022, 0.0053],
-    ),
-    { grad_phi: 2.5 },
-    true,
-  ),
-  tabled(
-    OVAL,
-    10,
-    [6.91e-4, 1.53e-4, 3.58e-5, 8.44e-6],
-    [1.51e-3, 3.85e-4, 8.91e-5, 2.09e-5],
-    [2.3e-5, 4.6e-5],
-  ),
-  tabled(
-    OVAL,
-    0.1,
-    [1.32e-4, 2.88e-5, 6.76e-6, 1.66e-6],
-    [3.37e-4, 9.33e-5, 2.09e-5, 4.87e-6],
-    [3.6e-6, 1.4e-5],
-  ),
-  tabled(
-    OVAL,
-    0.001,
-    [1.33e-4, 3.06e-5, 7.09e-6, 1.69e-6],
-    [3.84e-4, 1e-4, 2.24e-5, 5.17e-6],
-    [3.6e-6, 1.4e-5],
-  ),
-  asConductor(
-    tabled(
-      FLOWER,
-      1000,
-      [1.54e-3, 1.99e-3, 1.32e-3, 5.43e-4],
-      [3.48e-3, 5.6e-3, 3.71e-3, 1.54e-3],
-      [0.0024, 0.0049],
-    ),
-    { phi_grid: 9, grad_phi: 8 },
-    false,
-  ),
-  tabled(
-    FLOWER,
-    10,
-    [5.59e-4, 9.4e-5, 2.72e-5, 7.07e-6],
-    [2.03e-3, 4.33e-4, 9.04e-5, 2.09e-5],
-    [2.5e-5, 4.5e-5],
-  ),
-  tabled(
-    FLOWER,
-    0.1,
-    [1.58e-4, 3.25e-5, 6.79e-6, 1.89e-6],
-    [2e-3, 4.73e-4, 7.34e-5, 1.5e-5],
-    [3.7e-6, 1.4e-5],
-  ),
-  tabled(
-    FLOWER,
-    0.001,
-    [1.8e-4, 3.6e-5, 7.48e-6, 2.04e-6],
-    [2.13e-3, 4.92e-4, 7.76e-5, 1.59e-5],
-    [3.8e-6, 1.4e-5],
-  ),
-  asConductor(
-    tabled(ELLIPSOID, 1000, [9.2e-3, 2.1e-3, 6.64e-4], [4.03e-2, 9.67e-3, 2.75e-3], [0.016, 0.045]),
-    { phi_grid: 13, grad_phi: 9 },
-    false,
-  ),
-  tabled(ELLIPSOID, 10, [7.71e-3, 1.35e-3, 2.13e-4], [3.43e-2, 6.63e-3, 9.6e-4], [8.7e-4, 0.002]),
-  tabled(ELLIPSOID, 0.1, [2.85e-3, 5.78e-4, 9.94e-5], [2.45e-2, 4.63e-3, 6.81e-4], [1.9e-4, 6.9e-4]),
-  tabled(ELLIPSOID, 0.001, [3.28e-3, 6.62e-4, 1.12e-4], [2.9e-2, 5.42e-3, 8.09e-4], [2e-4, 6.9e-4]),
-];
-
-function coarse(
-  example: Example,
-  R: number,
-  tier: "quick" | "full",
-  ceilings: [number, number],
-): StudyDefinition {
-  return {
-    solver,
-    case: example.case,
-    label: `coarse-R=${R}`,
-    tier,
-    parameters: { R },
-    ladder: space(64, 128, 256),
-    checks: [
-      secondOrder("phi_grid", ceilings[0], 1.7),
-      secondOrder("grad_phi", ceilings[1], 1.7),
-      atMost("iterations", 25),
-    ],
-  };
-}
-
-const coarseGrids: StudyDefinition[] = [
-  coarse(OVAL, 10, "quick", [4.1e-4, 8e-4]),
-  coarse(OVAL, 0.1, "full", [5.7e-5, 2.2e-4]),
-  coarse(OVAL, 0.001, "full", [5.7e-5, 2.2e-4]),
-  coarse(FLOWER, 10, "full", [4.1e-4, 7.8e-4]),
-  coarse(FLOWER, 0.1, "quick", [6.2e-5, 2.2e-4]),
-  coarse(FLOWER, 0.001, "full", [6.4e-5, 2.2e-4]),
-  {
-    solver,
-    case: mmsInterfaceEllipsoid,
-    label: "coarse",
-    tier: "quick",
-    options: { tolerance: "h2" },
-    ladder: space(36),
-    checks: [
-      { kind: "value", quantity: "phi_grid", tolerance: 0.0032 },
-      { kind: "value", quantity: "grad_phi", tolerance: 0.012 },
-      atMost("iterations", 4),
-    ],
-    note: "With the iterations stopped at h², as in the paper.",
-  },
-];
 
 /** `ceilings` are for φ at the probes and for its outer normal slope. */
 function shared(
@@ -246,7 +40,7 @@ const sharedCases: StudyDefinition[] = [
   shared(mmsInterfaceCircle, [32, 64, 128, 256], [1.1e-4, 1.1e-5]),
   shared(mmsInterfaceScreened, [32, 64, 128, 256], [1.5e-5, 5.6e-5]),
   shared(mmsInterfaceSpheroid, [16, 32, 64, 128], [5.7e-4, 5.4e-5]),
-  shared(mmsInterfaceSpheroidRadial, [16, 32, 64], [0.0044, 1.6e-4], "quick"),
+  shared(mmsInterfaceSpheroidRadial, [16, 32, 64], [3.1e-3, 1.2e-4], "quick"),
   shared(mmsUnboundedPoissonPlanar, [32, 64, 128, 256], [1.8e-4, 0.0015]),
   shared(mmsUnboundedPoissonAxisymmetric, [16, 32, 64, 128], [3.9e-4, 0.0019]),
   shared(chargedDisc, [32, 64, 128, 256], [2.1e-4, 5.8e-5]),
@@ -257,16 +51,17 @@ const heldDrops: StudyDefinition[] = [
   {
     solver,
     case: taylorCylinderField,
-    tier: "quick",
+    tier: "full",
     compare: "quick",
     ladder: space(8, 16, 32),
     checks: [
-      secondOrder("phi", 5.9e-4),
-      secondOrder("phi_grid", 0.0011),
-      nearlySecondOrder("E_grid", 0.0025),
-      nearlySecondOrder("E_out", 0.0057),
-      nearlySecondOrder("q", 0.0015),
-      nearlySecondOrder("traction", 0.0077),
+      secondOrder("phi", 4.2e-4),
+      secondOrder("phi_grid", 7.9e-4),
+      nearlySecondOrder("E_grid", 1.8e-3),
+      nearlySecondOrder("E_in", 1.1e-3),
+      nearlySecondOrder("E_out", 4e-3),
+      nearlySecondOrder("q", 1.1e-3),
+      nearlySecondOrder("traction", 5.4e-3),
     ],
   },
   {
@@ -277,7 +72,7 @@ const heldDrops: StudyDefinition[] = [
     parameters: { R: 0.5, Q: 2, aspect: 1.3, offset: 0.13 },
     options: { traction: "extension" },
     ladder: space(8, 16, 32),
-    checks: [order("traction", "max", 1, 0.04, { atLeast: 0.9, fit: "all" })],
+    checks: [order("traction", "max", 1, 0.029, { atLeast: 0.9, fit: "all" })],
     note: "The paper's traction: the stress on the grid, carried along normals from either side.",
   },
   {
@@ -315,11 +110,23 @@ const heldDrops: StudyDefinition[] = [
       order("curvature", "max", 1, 0.0035, { fit: "all" }),
     ],
   },
+  {
+    solver,
+    case: heldEllipsoid,
+    label: "coarse",
+    tier: "quick",
+    parameters: { R: 0.3, Q: 2, offset: 0.1 },
+    ladder: space(5),
+    checks: errorsBelow({
+      phi: 3.1e-3,
+      E_in: 0.032,
+      E_out: 0.037,
+      q: 0.048,
+      traction: 0.073,
+      normal: 0.033,
+      curvature: 0.35,
+    }),
+  },
 ];
 
-export const potentialStudies: readonly StudyDefinition[] = [
-  ...coarseGrids,
-  ...tables,
-  ...sharedCases,
-  ...heldDrops,
-];
+export const potentialStudies: readonly StudyDefinition[] = [...sharedCases, ...heldDrops];

@@ -10,6 +10,7 @@ import { levelSetTransport } from "../../numerics/level-set/transport.ts";
 import { FLOW_BYTES_PER_CELL } from "../../numerics/staggered/flow.ts";
 import { navierStokesWith } from "../../numerics/staggered/navier-stokes.ts";
 import { POTENTIAL_BYTES_PER_CELL, poissonMemory } from "../core/interface-poisson.ts";
+import { cellCount, whyNotThisViscosity } from "../core/limits.ts";
 import { dropTolerance, TOLERANCE } from "../core/tolerance.ts";
 import { wenoConvection } from "./convection.ts";
 import { type DropOptions, solveDrop } from "./drop.ts";
@@ -46,10 +47,6 @@ type Options = z.output<typeof options>;
 
 const BYTES_PER_CELL = POTENTIAL_BYTES_PER_CELL + LEVEL_SET_BYTES_PER_CELL;
 
-function product(cells: readonly number[]): number {
-  return cells.reduce((all, count) => all * count);
-}
-
 function poissonMethod(
   kind: PoissonProblem["kind"],
   levels: readonly number[],
@@ -60,7 +57,7 @@ function poissonMethod(
     minimumN: 12,
     levels,
     memory: (problem, n) =>
-      product(cellsAcross(problem.box, n)) * BYTES_PER_CELL +
+      cellCount(cellsAcross(problem.box, n)) * BYTES_PER_CELL +
       (problem.kind === "interface-poisson" ? poissonMemory(problem, n) : 0),
     solve: (problem, { n }, { tolerance = TOLERANCE.held }) =>
       solvePoisson(problem, n, tolerance === "h2" ? spacing(problem.box, n) ** 2 : tolerance),
@@ -76,24 +73,12 @@ function resolved(given: Options, setting: Pick<Setting, "stage">, n: number): D
 function dropMemory({ box, stage, mirrors }: Setting, n: number): number {
   const flow = stage.type === "field" ? 0 : (FLOW_BYTES_PER_CELL * box.length) / 2;
   const reported = POTENTIAL_BYTES_PER_CELL * 2 ** mirrors.filter((parity) => parity !== 0).length;
-  return product(cellsAtSpacing(box, 1 / n)) * (BYTES_PER_CELL + flow + reported);
+  return cellCount(cellsAtSpacing(box, 1 / n)) * (BYTES_PER_CELL + flow + reported);
 }
 
-/** The smoothed viscosity spreads the thicker fluid by a cell, which beyond this outweighs the thinner one. */
-const LARGEST_CONTRAST = 100;
-
-function whyNotThisFluid({
-  lambda,
-  electricRe = 0,
-  stage,
-}: {
-  lambda: number;
-  electricRe?: number;
-  stage?: { type: string };
-}): string | undefined {
-  if (electricRe > 0) return "it has no charge convection, so electricRe must be 0";
-  if (stage?.type === "field" || Math.max(lambda, 1 / lambda) <= LARGEST_CONTRAST) return undefined;
-  return `its smoothed viscosity takes lambda from ${1 / LARGEST_CONTRAST} to ${LARGEST_CONTRAST} only`;
+function whyNotThisFluid(problem: DropProblem | Drop3dProblem): string | undefined {
+  if (problem.electricRe > 0) return "it has no charge convection, so electricRe must be 0";
+  return whyNotThisViscosity(problem);
 }
 
 const drop: Method<DropProblem, Options> = {
@@ -128,7 +113,7 @@ const interactingDrops: Method<InteractingDropsProblem, Options> = {
   kind: "interacting-drops",
   minimumN: 4,
   levels: [6, 8, 12],
-  unsupported: whyNotThisFluid,
+  unsupported: whyNotThisViscosity,
   memory: (problem, n) => dropMemory(settingOfDrops(problem), n),
   solve: (problem, resolution, given) =>
     solveInteracting(problem, resolution, resolved(given, settingOfDrops(problem), resolution.n)),

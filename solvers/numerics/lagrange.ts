@@ -1,5 +1,5 @@
 /** The weights of values at `nodes` in their polynomial at x, in its first derivative, and in its second. */
-export function lagrangeWeights(nodes: readonly number[], x: number): [number[], number[], number[]] {
+export function lagrangeJet(nodes: readonly number[], x: number): [number[], number[], number[]] {
   const jets = nodes.map((node, k) => {
     let [value, first, second] = [1, 0, 0];
     nodes.forEach((other, j) => {
