@@ -11,7 +11,7 @@ const SOUND_SECONDS = 3600;
 /** A faulty run is out of time at this many times the sound one, which tracing slows, plus these seconds. */
 const PATIENCE = { times: 3, seconds: 10 };
 
-/** A fault, and the studies that execute it. */
+/** A fault, and the studies that were seen to execute it. */
 export interface Candidate extends Fault {
   readonly studies: readonly Finding[];
 }
@@ -68,7 +68,7 @@ export function candidatesOf(root: string, findings: readonly Finding[]): Candid
 
 type Judged = Pick<Outcome, "effect" | "study" | "detail" | "move">;
 
-/** The studies that execute the fault go first. The others follow if those moved, since they may share a table. */
+/** The studies seen to execute the fault go first. All must run, since V8 may not count calls of optimised code. */
 async function judge(root: string, { studies }: Candidate, sound: readonly Finding[]): Promise<Judged> {
   const ordered = [...new Set([...studies, ...sound])];
   const soundSeconds = sound.reduce((sum, { cpuSeconds }) => sum + cpuSeconds, 0);
@@ -85,7 +85,7 @@ async function judge(root: string, { studies }: Candidate, sound: readonly Findi
       verdict === "inconclusive" ? { quantity: "the verdict (inconclusive)", size: Infinity } : NO_MOVE;
     const own = isControl ? NO_MOVE : larger(doubt, largestMove(ordered[done].results, results));
     if (own.size > move.size) [move, movedIn] = [own, study];
-    if (++done >= studies.length && move.size === 0) break;
+    done++;
   }
   const effect = move.size > 1 ? "survived" : move.size > 0 ? "slight" : "unchanged";
   return { effect, study: movedIn, detail: move.quantity, move: move.size };
