@@ -5,7 +5,7 @@ import type { Box } from "../problems/geometry.ts";
 const PARTS = 128;
 
 /** The mean of f over a range. */
-export function averageAlong([lower, upper]: Box[number], f: (x: number) => number): number {
+function averageAlong([lower, upper]: Box[number], f: (x: number) => number): number {
   let sum = f(lower) + f(upper);
   for (let k = 1; k < PARTS; k++) sum += (k % 2 === 1 ? 4 : 2) * f(lower + ((upper - lower) * k) / PARTS);
   return sum / (3 * PARTS);

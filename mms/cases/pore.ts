@@ -130,7 +130,7 @@ export const manufacturedPore = defineCase({
         p: { exact: mms.scalar("P"), upToConstant: true },
         u_grid: { exact: [v_r, v_z] },
       },
-      values: { psi_axis: mms.scalar("psi")(0, 0, 0, 0), ...fluxesOf(given, mms) },
+      values: { psi_axis: mms.scalar("psi")(0, 0, 0, 0), u_mean: 0, ...fluxesOf(given, mms) },
     };
   },
   formulas: (given) => fieldsOf(given).formulas(),

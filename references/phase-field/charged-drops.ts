@@ -33,14 +33,10 @@ export const chargedDrop: Case = defineCase({
       .max(0.12)
       .default(0.06)
       .describe("Thickness of the interface; the paper takes 1.5 cells, which is 2.4/n"),
-    start: z
-      .enum(["equilibrium", "steep"])
-      .default("equilibrium")
-      .describe("The interface's first profile; steep is half as thick, as in the authors' software"),
     t: endTime(8, 10),
   }),
   // The upper half of the paper's box, which is symmetric.
-  problem: ({ eps, start, t }): PhaseFieldProblem => {
+  problem: ({ eps, t }): PhaseFieldProblem => {
     const [R, width] = [0.25, 0.25 / 3];
     const charge: ScalarField = (x, y) =>
       (10 / (2 * Math.PI * width * width)) *
@@ -63,7 +59,7 @@ export const chargedDrop: Case = defineCase({
       isDegenerate: true,
       solutes: [{ valence: 1, diffusivity: [1e-5, 1e-3], solubility: [4, 1], initial: charge }],
       blocks: EVERYTHING,
-      initialPhase: (x, y) => profile(Math.hypot(x - 0.5, y - 0.5) - R, start === "steep" ? eps / 2 : eps),
+      initialPhase: (x, y) => profile(Math.hypot(x - 0.5, y - 0.5) - R, eps),
       velocityWalls: [STILL, STILL, "mirror", STILL],
       potentialWalls: [[held(10), held(0)]],
       endTime: t,

@@ -115,21 +115,14 @@ export class Domain {
     return [...isWet.keys()].filter((node) => isWet[node] === 0);
   }
 
-  /** A space's node at each vertex of the blocks, first index fastest. */
+  /** A space's node at each vertex of the blocks, first index fastest. Not for a mesh with a uniform axis. */
   lattice({ nodes, perCell }: Space): Int32Array {
-    const { counts, mesh, problem } = this;
+    const { counts, mesh } = this;
     const perCorner = mesh.shape.vertices.length;
     const found = new Int32Array(counts.reduce((all, count) => all * (count + 1), 1));
     mesh.corners.forEach(
       (vertex, k) => (found[vertex] = nodes[Math.floor(k / perCorner) * perCell + (k % perCorner)]),
     );
-    const axis = problem.uniformAxis;
-    if (axis === undefined) return found;
-    const stride = axis === 0 ? 1 : counts[0] + 1;
-    return found.map((node, vertex) =>
-      Math.floor(vertex / stride) % (counts[axis] + 1) === counts[axis]
-        ? found[vertex - counts[axis] * stride]
-        : node,
-    );
+    return found;
   }
 }

@@ -174,9 +174,9 @@ const TABLE_6 = {
 };
 
 const TOO_THICK =
-  "From h = 0.04 to 0.02 the change is just over twice the step in the paper's table, and hardly less than that from h = 0.08, where the interface is as thick as the drop.";
+  "From h = 0.04 to 0.02 the change is just over twice the step in the paper's table, and hardly less than that from h = 0.08, where the interface is as thick as the drop. A first profile of half the thickness, as the authors' software has, takes only 6% off it.";
 const STILL_CHANGING =
-  "From h = 0.02 to 0.01 the change is two to three times the step in the paper's table, and hardly falls. One cause may be the mesh: at h = 0.01 the drop's front ends in the growing cells beyond x = 1.76.";
+  "From h = 0.02 to 0.01 the change is two to three times the step in the paper's table, and hardly falls. The cause is not known. The growing cells beyond x = 1.76 do not explain it: the drift differs by a fifth from t = 1 on, and the front reaches them only after t = 6.";
 /** By row of Table 6. */
 const GAPS: readonly Readonly<Record<string, OrderCheck["gap"]>>[] = [
   {
@@ -202,7 +202,6 @@ function chargedDrop(label: string, row: number): StudyDefinition {
     case: cases.chargedDrop,
     label,
     tier: "long",
-    parameters: row === 0 ? { start: "steep" } : {},
     ladder: {
       refine: "parameter",
       name: "eps",

@@ -74,6 +74,7 @@ const wavy: StudyDefinition[] = [
         diffusion_1: 0.091,
         migration_1: 0.063,
         flux_3: 2e-3,
+        u_mean: 1.2e-3,
         psi_axis: 1e-12,
       }),
     ],

@@ -5,7 +5,7 @@
 import type { ElectrolyteProblem } from "../../../problems/kinds/electrolyte.ts";
 import type { Samples } from "../../../problems/solution.ts";
 
-export interface Patch {
+interface Patch {
   readonly node: number;
   readonly area: number;
 }

@@ -99,6 +99,16 @@ const steadyStates: StudyDefinition[] = [
   {
     solver,
     case: settledClouds,
+    label: "stiff",
+    tier: "quick",
+    parameters: { t: 20 },
+    ladder: space(96),
+    checks: INVARIANTS,
+    note: "The cells are wider than the steric kernel, which then limits the step more than diffusion does.",
+  },
+  {
+    solver,
+    case: settledClouds,
     tier: "full",
     parameters: { ...PAPER_MASS, t: 36 },
     ladder: space(1024),

@@ -25,10 +25,11 @@ const CUT_OFFS: Check[] = Object.entries({ kLow: 9.24, kHigh: 45.23 }).map(([qua
 }));
 
 /** offCurve is the largest error along the curve that is drawn. */
+const ON_CURVE = near("offCurve", 0, "The roots of the characteristic polynomial", 1e-9);
 const WHOLE_CURVE: Check[] = [
   ...["alpha", "kLow", "kHigh", "alphaPeak"].map((quantity) => within(quantity, 1e-8)),
   within("kPeak", 8.5e-9),
-  near("offCurve", 0, "The roots of the characteristic polynomial", 1e-9),
+  ON_CURVE,
 ];
 
 const calculator = MODELS.map(
@@ -88,6 +89,17 @@ const uneven = [
   ];
 });
 
+const stable: StudyDefinition = {
+  solver,
+  case: ionicDispersion,
+  label: "stable",
+  tier: "quick",
+  parameters: { xi12: 0.8, k: 1 },
+  ladder: space(1),
+  checks: [within("alpha", 1e-8), ON_CURVE],
+  note: "No wave grows, so there is no band.",
+};
+
 const fromNoise: StudyDefinition[] = [
   {
     solver,
@@ -111,4 +123,4 @@ const fromNoise: StudyDefinition[] = [
   },
 ];
 
-export const waveStudies: StudyDefinition[] = [...calculator, ...inTime, ...uneven, ...fromNoise];
+export const waveStudies: StudyDefinition[] = [...calculator, ...inTime, ...uneven, stable, ...fromNoise];

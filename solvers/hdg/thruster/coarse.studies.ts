@@ -140,6 +140,7 @@ export const coarseStudies: StudyDefinition[] = [
       near("current", 2e-6, "The given current", 5e-10),
       near("thrustIdentity", 1, "The current times its mean travel, over μ", 1.2e-3),
       atMost("collectorEmission", 1e-8),
+      atMost("backflow", 1.8e-3),
       ...AUDITED,
     ],
     note: AUDIT,

@@ -10,7 +10,7 @@ import type { SpaceChargeProblem } from "../../../problems/kinds/space-charge.ts
 import { type Circle, meshCircles } from "../../numerics/triangles/circles.ts";
 import { mappedMesh, type TriangleMesh } from "../../numerics/triangles/mesh.ts";
 
-export interface Units {
+interface Units {
   readonly length: number;
   readonly potential: number;
   readonly field: number;
