@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { coronaModelProblem, offsetCylinders } from "./cases.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const at = (field, x, y) => field(x, y, 0, 0);
 
 /** Central differences with step h. */

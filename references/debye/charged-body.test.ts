@@ -2,13 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { ScalarField, Sided } from "../../problems/fields.ts";
 import type { InterfacePoissonProblem } from "../../problems/kinds/interface-poisson.ts";
-import {
-  between,
-  decades,
-  derivative,
-  expectRelative,
-  secondDerivative,
-} from "../special/residual.support.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
+import { derivative, expectRelative, secondDerivative } from "../special/residual.support.ts";
 import { chargedDisc, chargedSphere } from "./cases.ts";
 
 test("the default amplitudes are as tabled", () => {

@@ -1,13 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  between,
-  decades,
-  derivative,
-  expectRelative,
-  profile,
-  secondDerivative,
-} from "../special/residual.support.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
+import { derivative, expectRelative, profile, secondDerivative } from "../special/residual.support.ts";
 import { linearCharging } from "./cases.ts";
 import { type Charging, chargingMode, stepResponse } from "./charging-modes.ts";
 

@@ -1,16 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Settings } from "../../problems/settings.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
 import { besselIScaled } from "../special/bessel.ts";
 import { integrate } from "../special/quadrature.ts";
-import {
-  between,
-  decades,
-  derivative,
-  expectRelative,
-  profile,
-  secondDerivative,
-} from "../special/residual.support.ts";
+import { derivative, expectRelative, profile, secondDerivative } from "../special/residual.support.ts";
 import { electroOsmosis } from "./cases.ts";
 
 const values = (given: Settings) => electroOsmosis.at(given).reference().values ?? {};

@@ -6,15 +6,9 @@ import { NoSolutionError } from "../../problems/errors.ts";
 import type { ScalarField } from "../../problems/fields.ts";
 import type { ElectrolyteProblem } from "../../problems/kinds/electrolyte.ts";
 import type { Settings } from "../../problems/settings.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
 import { integrate } from "../special/quadrature.ts";
-import {
-  between,
-  decades,
-  derivative,
-  expectRelative,
-  profile,
-  secondDerivative,
-} from "../special/residual.support.ts";
+import { derivative, expectRelative, profile, secondDerivative } from "../special/residual.support.ts";
 import { bikerman, chargedSlit, counterIons, crossedLayers, debyeHuckel, gouyChapman } from "./cases.ts";
 import { LINEAR_SHAPES } from "./linear-layers.ts";
 

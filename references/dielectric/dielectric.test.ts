@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { smallWrinkle, wrinkle } from "./film.ts";
 import { apparentCosine, cosineAmplitude } from "./measure.ts";
 import { energyFactor, stripePotential, stripeTrace } from "./stripes.ts";
 
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const outline = (point: (s: number) => number[]) => ({
   label: "",
   closed: false,

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { ellipsoidField } from "./ellipsoid.ts";
 import { frozenField, frozenLoad } from "./frozen-field.ts";
 import { angularFactors, dimensionOf, neutralPermittivity, taylorTheory } from "./taylor.ts";
 import { taylorFlow } from "./taylor-flow.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const ratio = between(-2, 2).map((power) => 10 ** power);
 const angle = between(0.2, 2.9);
 const TOLERANCE = 1e-10;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { diffusiveBase } from "./diffusive-base.ts";
 
 test.each([
@@ -11,7 +12,6 @@ test.each([
 });
 
 test("it satisfies its equations and its conditions", () => {
-  const between = (min, max) => fc.double({ min, max, noNaN: true });
   fc.assert(
     fc.property(between(0.01, 30), between(5, 200), between(0.1, 0.9), (C, Fe, y) => {
       const { current, at } = diffusiveBase(C, Fe);

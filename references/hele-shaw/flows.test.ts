@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { ewodFission } from "./fission.ts";
 import { circleMode, electrodeEdge, stretching, stretchingTime, translation } from "./flows.ts";
 
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const STEP = 1e-5;
 
 function gradient(f, x, y, t) {

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import type { ScalarField } from "../../problems/fields.ts";
 import type { ImmersedCurveProblem } from "../../problems/kinds/immersed-curve.ts";
 import type { PiecewiseField } from "../../problems/reference.ts";
-import { between, derivative, secondDerivative } from "../special/residual.support.ts";
+import { between } from "../../scripts/arbitraries.support.ts";
+import { derivative, secondDerivative } from "../special/residual.support.ts";
 import { immersedCircleHeat } from "./cases.ts";
 
 test("the Bessel mode solves the heat equation on each side, and has the jump that its problem states", () => {

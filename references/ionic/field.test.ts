@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { faddeeva } from "../special/faddeeva.ts";
 import { integrate } from "../special/quadrature.ts";
 import { meetingClouds, settledClouds } from "./field-paper-cases.ts";
 import { gaussian, withExponential, withLorentzian } from "./gaussians.ts";
-
-const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
 test("w(z) has its known values", () => {
   expect(faddeeva(0, 0)[0]).toBeCloseTo(1, 13);

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NoSolutionError } from "../../problems/errors.ts";
 import type { Settings } from "../../problems/settings.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
 import { integrate } from "../special/quadrature.ts";
-import { between, decades, derivative, expectRelative, profile } from "../special/residual.support.ts";
+import { derivative, expectRelative, profile } from "../special/residual.support.ts";
 import { coaxialInjection, mottGurney, planarInjection } from "./cases.ts";
 import { peekField } from "./peek.ts";
 

@@ -1,14 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { NoSolutionError } from "../../problems/errors.ts";
-import {
-  between,
-  decades,
-  derivative,
-  expectRelative,
-  profile,
-  secondDerivative,
-} from "../special/residual.support.ts";
+import { between, decades } from "../../scripts/arbitraries.support.ts";
+import { derivative, expectRelative, profile, secondDerivative } from "../special/residual.support.ts";
 import { childLangmuir, langmuirBlodgett } from "./cases.ts";
 import { largestCurrent } from "./planar-diode.ts";
 

@@ -1,8 +1,9 @@
 import cephes from "cephes";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decades } from "../../scripts/arbitraries.support.ts";
 import { besselIScaled, besselKScaled } from "./bessel.ts";
-import { decades, expectRelative } from "./residual.support.ts";
+import { expectRelative } from "./residual.support.ts";
 
 test("orders 0 and 1 agree with Cephes", () => {
   fc.assert(

@@ -1,5 +1,4 @@
 /** Numerical derivatives and comparisons, with which references are put back into their own equations. */
-import fc from "fast-check";
 import { expect } from "vitest";
 import type { ScalarField } from "../../problems/fields.ts";
 import type { Reference } from "../../problems/reference.ts";
@@ -29,13 +28,4 @@ export function expectRelative(actual: number | undefined, expected: number, tol
 export function profile(reference: Reference, name: string): Curve {
   const field = reference.fields?.[name].exact as ScalarField;
   return (x) => field(x, 0, 0, reference.time ?? 0);
-}
-
-/** Spread evenly over [min, max]; fast-check's doubles crowd round zero. */
-export function between(min: number, max: number) {
-  return fc.integer({ min: 0, max: 1e6 }).map((k) => min + (k / 1e6) * (max - min));
-}
-
-export function decades(min: number, max: number) {
-  return between(min, max).map((exponent) => 10 ** exponent);
 }

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { chargeBump, chargingDrop, leakyLayers } from "./cases.ts";
-
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 test("the bump's potential satisfies Gauss's law, near it and far from it", () => {
   fc.assert(

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { filmCosine, filmGrowth, filmStability } from "../../references/film/cases.ts";
-import { decades } from "../../references/special/residual.support.ts";
 import { solveOnce } from "../../runner/solve-once.ts";
+import { decades } from "../../scripts/arbitraries.support.ts";
 import { fallingFilm } from "./solver.ts";
 
 function solve(source, parameters, resolution, options = {}) {

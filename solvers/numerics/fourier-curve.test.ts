@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ellipse } from "../../problems/geometry.ts";
+import { between } from "../../scripts/arbitraries.support.ts";
 import { FourierCurve } from "./fourier-curve.ts";
 import { FourierSeries } from "./fourier-series.ts";
 
@@ -19,7 +20,6 @@ test.each(["planar", "axisymmetric"])(
     const [a, b] = [2, 0.7];
     const curve = FourierCurve.sampling(ellipse(geometry, [a, b]));
     expect(curve.area).toBeCloseTo(Math.PI * a * b, 13);
-    const between = (min, max) => fc.double({ min, max, noNaN: true });
     fc.assert(
       fc.property(between(0, 6.28), between(-0.2, 2), (angle, distance) => {
         const [x, y] = [a * Math.cos(angle), b * Math.sin(angle)];

@@ -10,7 +10,8 @@ import {
   debyeHuckel,
   gouyChapman,
 } from "../../../references/debye/cases.ts";
-import { between, decades, expectRelative } from "../../../references/special/residual.support.ts";
+import { expectRelative } from "../../../references/special/residual.support.ts";
+import { between, decades } from "../../../scripts/arbitraries.support.ts";
 import { uniformNodes } from "./grading.ts";
 import { buildMesh } from "./mesh.ts";
 import { NernstPlanck } from "./nernst-planck.ts";

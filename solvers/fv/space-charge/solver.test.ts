@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { manufacturedDrift } from "../../../mms/cases/space-charge.ts";
 import type { SpaceChargeProblem } from "../../../problems/kinds/space-charge.ts";
 import { coaxialInjection } from "../../../references/space-charge/cases.ts";
-import { between, decades } from "../../../references/special/residual.support.ts";
+import { between, decades } from "../../../scripts/arbitraries.support.ts";
 import { gapCoordinates } from "../gap-coordinates.ts";
 import { driftEquations } from "./equations.ts";
 import { buildMesh } from "./mesh.ts";

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import type { CaseInstance } from "../../../problems/case.ts";
 import { childLangmuir, langmuirBlodgett } from "../../../references/space-charge/cases.ts";
 import { largestCurrent } from "../../../references/space-charge/planar-diode.ts";
-import { between, decades, expectRelative, profile } from "../../../references/special/residual.support.ts";
+import { expectRelative, profile } from "../../../references/special/residual.support.ts";
+import { between, decades } from "../../../scripts/arbitraries.support.ts";
 import { fvVacuumDiode } from "./solver.ts";
 
 const [method] = fvVacuumDiode.methods;

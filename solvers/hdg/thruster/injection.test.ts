@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { injected } from "./injection.ts";
-
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 test("the smoothed law's density is a fixed point, however stiff the law or dark the wire", () => {
   fc.assert(

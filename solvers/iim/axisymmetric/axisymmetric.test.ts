@@ -10,6 +10,7 @@ import {
   taylorSphere,
   taylorSphereField,
 } from "../../../references/drops/cases.ts";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { maxAbs } from "../../numerics/vectors.ts";
 import { CutGrid } from "../core/cut-grid.ts";
@@ -23,7 +24,6 @@ import { flowJumps } from "./surface-force.ts";
 import { FarPotential, wallPoints } from "./walls.ts";
 
 const SLOW = 60000;
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const methodOf = (problem) => iimAxisymmetric.methods.find(({ kind }) => kind === problem.kind);
 const solve = (problem, resolution, options) =>
   methodOf(problem).solve(problem, resolution, iimAxisymmetric.configure(options));

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { defineInterfaceCase } from "../../../mms/cases/interface-poisson.ts";
 import { ellipse } from "../../../problems/geometry.ts";
 import { fieldError } from "../../../runner/norms.ts";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { createPoissonSolver } from "../../numerics/fast-poisson.ts";
 import { FourierCurve } from "../../numerics/fourier-curve.ts";
 import { addWallTerms, createAxis, createGrid, tensorPositions } from "../../numerics/grid.ts";
@@ -15,7 +16,6 @@ import { curveInterface } from "./interface.ts";
 import { poissonGrid, solveInterfacePoisson } from "./interface-poisson.ts";
 import { solveKnownJumps } from "./known-jumps.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const shapes = fc.record({
   a: between(0.3, 0.6),
   b: between(0.3, 0.6),

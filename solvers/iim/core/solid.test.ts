@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { constantField } from "../../../problems/fields.ts";
 import { dirichletWalls } from "../../../problems/geometry.ts";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { gridInBox, sampleOnGrid } from "../../numerics/grid.ts";
 import { solveAugmented } from "./augmented.ts";
 import { CutGrid } from "./cut-grid.ts";
 import { applyStencil } from "./fits.ts";
 import { SolidFits } from "./solid-fits.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const cube = (lower) => [0, 1, 2].map(() => [lower, 3]);
 const uniform = (_x, _y, z) => -z;
 

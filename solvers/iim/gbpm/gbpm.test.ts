@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { ellipsoid } from "../../../problems/space.ts";
 import { steadyDropAxisymmetric, taylorCylinder } from "../../../references/drops/cases.ts";
 import { quinckeRotation, steadyDrop3d, taylorSphere3d } from "../../../references/drops-3d/cases.ts";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { createAxis } from "../../numerics/grid.ts";
 import { deformationOf, integral, meetRay, pictureOf, volumeOf } from "./measures.ts";
 import { ParticleSurface } from "./particles.ts";
@@ -10,7 +11,6 @@ import { fittedAt } from "./patches.ts";
 import { seedCloud } from "./seeding.ts";
 import { iimGbpm3d } from "./solver.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const methodOf = (problem) => iimGbpm3d.methods.find(({ kind }) => kind === problem.kind);
 const solve = (problem, resolution, options) =>
   methodOf(problem).solve(problem, resolution, iimGbpm3d.configure(options));

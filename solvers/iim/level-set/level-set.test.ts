@@ -14,13 +14,13 @@ import {
 } from "../../../references/drops/cases.ts";
 import { quinckeRotation, spinningSphere } from "../../../references/drops-3d/cases.ts";
 import { exactComponents } from "../../../runner/norms.ts";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { createAxis } from "../../numerics/grid.ts";
 import { LevelSet } from "../../numerics/level-set/level-set.ts";
 import { Calipers } from "./calipers.ts";
 import { outerFlow, outerPotential } from "../core/outer-modes.ts";
 import { iimLevelSet } from "./solver.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const methodOf = (problem) => iimLevelSet.methods.find(({ kind }) => kind === problem.kind);
 const solve = (problem, resolution, options) =>
   methodOf(problem).solve(problem, resolution, iimLevelSet.configure(options));

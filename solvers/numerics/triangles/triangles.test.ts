@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { meshCircles } from "./circles.ts";
 import { latticeNodes, onSide, shapesAt, triangleRule } from "./element.ts";
 import { ElementGeometry } from "./geometry.ts";
 import { mappedMesh } from "./mesh.ts";
 
 const factorial = (n) => (n > 1 ? n * factorial(n - 1) : 1);
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 
 function areaOf(mesh) {
   const geometry = new ElementGeometry(mesh, 4);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { between } from "../../../scripts/arbitraries.support.ts";
 import { BorderedVelocity } from "../../numerics/staggered/bordered-velocity.ts";
 import { StaggeredFlow } from "../../numerics/staggered/flow.ts";
 import { MacGrid } from "../../numerics/staggered/mac-grid.ts";
@@ -8,7 +9,6 @@ import { VolumeFraction } from "./fraction.ts";
 import { Line } from "./plic.ts";
 import { Transport } from "./transport.ts";
 
-const between = (min, max) => fc.double({ min, max, noNaN: true });
 const angle = fc.oneof(
   between(0, 2 * Math.PI),
   fc.constantFrom(0, 0.25, 0.5, 1, 1.5).map((turns) => turns * Math.PI),
