@@ -6,6 +6,7 @@ import { real, reals } from "./real.ts";
 import { TIERS } from "./study.ts";
 import { VERDICTS } from "./summary.ts";
 
+/** Of records and of the history alike. */
 export const FORMAT_VERSION = 1;
 
 export type Verdict = (typeof VERDICTS)[number];

@@ -14,10 +14,8 @@ import { NewerFormatError, readVersioned } from "../versioned.ts";
 import { toJson } from "../json.ts";
 import { real } from "../real.ts";
 import { currentCommit, currentMachine, newRunId, packageVersion } from "../provenance.ts";
-import { commitSchema, machineSchema, type StudyRecord } from "../record.ts";
+import { commitSchema, FORMAT_VERSION, machineSchema, type StudyRecord } from "../record.ts";
 import { studyCpuSeconds, VERDICTS } from "../summary.ts";
-
-const HISTORY_VERSION = 1;
 
 const studySummarySchema = z.object({
   id: z.string(),
@@ -30,7 +28,7 @@ const studySummarySchema = z.object({
 });
 
 export const entrySchema = z.object({
-  formatVersion: z.literal(HISTORY_VERSION),
+  formatVersion: z.literal(FORMAT_VERSION),
   id: z.string(),
   version: z.string(),
   startedAt: z.iso.datetime(),
@@ -42,7 +40,7 @@ export const entrySchema = z.object({
 
 /** A step that has been announced. */
 const alertSchema = z.object({
-  formatVersion: z.literal(HISTORY_VERSION),
+  formatVersion: z.literal(FORMAT_VERSION),
   machine: z.string(),
   subject: z.string(),
   metric: z.string(),
@@ -73,7 +71,7 @@ export function newEntry(
   benchmarks: readonly BenchmarkResult[],
 ): HistoryEntry {
   return {
-    formatVersion: HISTORY_VERSION,
+    formatVersion: FORMAT_VERSION,
     id: newRunId(startedAt),
     version: packageVersion(),
     startedAt: startedAt.toISOString(),
@@ -95,7 +93,7 @@ const ALERTS = "alerts";
 export function appendAlert(folder: string, alert: Alert): void {
   writeAtomically(
     join(folder, ALERTS, `${newRunId(new Date())}.json`),
-    `${toJson({ formatVersion: HISTORY_VERSION, ...alert })}\n`,
+    `${toJson({ formatVersion: FORMAT_VERSION, ...alert })}\n`,
   );
 }
 
@@ -122,9 +120,9 @@ export function readHistory(folder: string): History {
       const path = join(folder, group, name);
       try {
         if (group === ALERTS) {
-          alerts.push(readVersioned(path, alertSchema, HISTORY_VERSION, "alert"));
+          alerts.push(readVersioned(path, alertSchema, FORMAT_VERSION, "alert"));
         } else {
-          const entry = readVersioned(path, entrySchema, HISTORY_VERSION, "history entry");
+          const entry = readVersioned(path, entrySchema, FORMAT_VERSION, "history entry");
           entries.set(entry.id, entry);
         }
       } catch (error) {
