@@ -9,7 +9,7 @@ import { gaussGrid, type SphereGrid } from "./grid.ts";
 import { AXES, Harmonics, type Series, type Triple } from "./harmonics.ts";
 import { Layers } from "./layers.ts";
 import type { Options } from "./options.ts";
-import { patchRule } from "./patch-rule.ts";
+import { patchCounts, patchRule } from "./patch-rule.ts";
 import { rotatedRule } from "./rotated-rule.ts";
 
 /** Beyond this many times N rings, what is left of aliasing is far below the error of truncation. */
@@ -49,7 +49,7 @@ export class Discretisation {
     if (this.stored === undefined) {
       const { nodes, components, options } = this;
       const sources = gaussGrid(this.harmonics, options.dealiasing * this.N);
-      const counts = { radial: options.patchRadial, angular: options.patchAngular };
+      const counts = patchCounts(this.N, options);
       this.stored = new Layers(
         nodes,
         options.quadrature === "patch"

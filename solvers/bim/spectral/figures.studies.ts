@@ -10,11 +10,6 @@ const AXISYMMETRIC = "bim-axisymmetric on 64 elements";
 
 const longAgainstFiner = { successive: true, norm: "l2", relative: true, atLeast: 4 } as const;
 
-const THIRD_ORDER_PATCH = {
-  reason: "the patch is of third order, and from N = 16 on its error outweighs that of the series.",
-  holds: { atLeast: 3 },
-};
-
 function convergence(label: string, options: StudyDefinition["options"], checks: Check[]): StudyDefinition {
   return {
     ...FULL,
@@ -80,10 +75,11 @@ export const figureStudies: StudyDefinition[] = [
     note: "The paper's figure 3a: the poles lose their nodes, and D falls short of its true 0.3635.",
   },
   convergence("convergence", {}, spectral({ q_rays: 1e-5, u_rays: 4e-6, shape: 5e-10 }, longAgainstFiner)),
-  convergence("convergence-patch", PATCH, [
-    ...spectral({ u_rays: 3e-4, shape: 1e-6 }, { ...longAgainstFiner, fit: "all" }),
-    ...spectral({ q_rays: 1e-4 }, { ...longAgainstFiner, fit: "all", gap: THIRD_ORDER_PATCH }),
-  ]),
+  convergence(
+    "convergence-patch",
+    PATCH,
+    spectral({ q_rays: 1e-4, u_rays: 3e-4, shape: 1e-6 }, { ...longAgainstFiner, fit: "all" }),
+  ),
   {
     ...FULL,
     tier: "long",

@@ -53,7 +53,7 @@ const spectra: StudyDefinition[] = [
     label: "patch",
     options: PATCH,
     ladder: space(8, 10),
-    checks: [falls("E_out"), ...errorsBelow({ phi: 9e-6, E_out: 5e-4 })],
+    checks: [falls("E_out"), ...errorsBelow({ phi: 7e-7, E_out: 8e-5 })],
   },
   {
     ...FULL,
@@ -61,8 +61,7 @@ const spectra: StudyDefinition[] = [
     label: "patch",
     options: PATCH,
     ladder: space(8, 10),
-    checks: [falls("u_surface"), ...errorsBelow({ u_surface: 1e-3 })],
-    note: "Bicubic interpolation of a harmonic of degree 3 leaves 1.3e-3 at N = 8.",
+    checks: [falls("u_surface"), ...errorsBelow({ u_surface: 1.5e-4 })],
   },
   ...[cases.sphereChargeMode, cases.sphereTwistMode].map(
     (source): StudyDefinition => ({
@@ -187,7 +186,7 @@ const ellipsoids: StudyDefinition[] = [
     options: { ...PATCH, patchRadial: 4, patchAngular: 8 },
     ladder: space(16),
     checks: errorsBelow({ u_surface: 7e-3 }),
-    note: "The paper's √N by 2√N points in the patch, where the default is 16 by 16.",
+    note: "The paper's √N by 2√N points in the patch, where the default is 16 by 20.",
   },
 ];
 

@@ -8,8 +8,21 @@ export const options = z.object({
     .describe(
       "singular integrals: spectral, with each target turned to the pole; or the paper's polar patch",
     ),
-  patchRadial: z.number().int().min(2).max(64).default(16).describe("Gauss points along the patch's radius"),
-  patchAngular: z.number().int().min(4).max(128).multipleOf(2).default(16).describe("points round the patch"),
+  patchRadial: z
+    .number()
+    .int()
+    .min(2)
+    .max(64)
+    .optional()
+    .describe("Gauss points along the patch's radius; 2.5√N, and at least 16"),
+  patchAngular: z
+    .number()
+    .int()
+    .min(4)
+    .max(128)
+    .multipleOf(2)
+    .optional()
+    .describe("points round the patch; 5√N, and at least 16"),
   dealiasing: z
     .number()
     .int()

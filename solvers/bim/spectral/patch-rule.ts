@@ -16,11 +16,24 @@ import { gaussRule } from "../../numerics/quadrature.ts";
 import { Batch, type SingularRule } from "./batch.ts";
 import type { SphereGrid } from "./grid.ts";
 import { evaluateKernels, VECTOR_ROW } from "./kernels.ts";
+import type { Options } from "./options.ts";
 
 /** Gauss points along ρ, and equally spaced ones round the target. */
-export interface PatchCounts {
+interface PatchCounts {
   readonly radial: number;
   readonly angular: number;
+}
+
+/** Times the paper's √N by 2√N. Counts that did not grow would leave an error that falls only as the radius does. */
+const MORE_POINTS = 2.5;
+const FEWEST_POINTS = 16;
+
+export function patchCounts(N: number, { patchRadial, patchAngular }: Options): PatchCounts {
+  const count = Math.ceil(MORE_POINTS * Math.sqrt(N));
+  return {
+    radial: patchRadial ?? Math.max(FEWEST_POINTS, count),
+    angular: patchAngular ?? Math.max(FEWEST_POINTS, 2 * count),
+  };
 }
 
 /** The nodes that a cubic between 0 and 1 reads. */

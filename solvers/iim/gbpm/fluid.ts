@@ -21,7 +21,7 @@ export type Velocity = (x: number, y: number, z: number, out: Float64Array) => v
 export type SurfaceLoad = (foot: Foot, out: Float64Array) => void;
 
 export interface FluidOptions {
-  readonly viscous: "converged" | "split";
+  readonly viscous: "converged" | "split" | "lagged";
   readonly tolerance: number;
 }
 
@@ -51,7 +51,7 @@ export class Fluid {
     const mac = new MacGrid(box, cells, {
       sides: mirrors.map((parity) => [parity === 0 ? "wall" : "slip", "wall"]),
     });
-    this.Re = viscous === "split" && Re === 0 ? SPLIT_INERTIA * Ca : Re;
+    this.Re = viscous !== "converged" && Re === 0 ? SPLIT_INERTIA * Ca : Re;
     this.flow = new StaggeredFlow(mac, {
       density: this.Re,
       viscosity: Math.max(1, lambda),

@@ -51,6 +51,12 @@ export const paper: Paper = {
         "times that field extrapolates to within 5% of the sphere's.",
       studies: ["iim-gbpm-3d:quincke-rotation"],
     },
+    {
+      claim:
+        "Figures 14 and 15: at five times the threshold, with the paper's splitting of the viscosity, the " +
+        "drop does not settle.",
+      studies: ["iim-gbpm-3d:quincke-rotation:tumbling-50", "iim-gbpm-3d:quincke-rotation:tumbling-14.1"],
+    },
   ],
   differs: [
     {
@@ -76,6 +82,12 @@ export const paper: Paper = {
     {
       what: "Each step's flow is iterated, and particles take the velocity halfway along their path.",
       why: "That allows longer steps.",
+    },
+    {
+      what: "With the default flow solver, the drop of figures 14 and 15 settles to steady rotation.",
+      why:
+        "In the paper's splitting the thinner fluid lags, which acts as inertia does. On our 20³ cells that alone " +
+        "keeps the drop swinging. The period of 3.164τ and the reversals are not checked: the paper's 128³ would take hours.",
     },
     {
       what: "The case quincke-rotation starts with a tilted charge, its seed.",

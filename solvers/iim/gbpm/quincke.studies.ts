@@ -1,7 +1,6 @@
 /** Quincke rotation: of a rigid sphere, of the shared drop, and of the drops of Hsu, Hu and Lai (2019, §5). */
 import { quinckeRotation, quinckeSphere } from "../../../references/drops-3d/cases.ts";
 import { steadyRotation } from "../../../references/drops-3d/quincke-cases.ts";
-import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
 import { atMost, errorsBelow, near, outcome, space } from "../../common.studies.ts";
 import { FULL, HALVED, LONG, orders, PAPER, QUICK } from "./common.studies.ts";
@@ -142,31 +141,43 @@ const largeDrop = STATES.flatMap(({ field, start, checks }) =>
   ),
 );
 
-/** The unrest is the range of D over the last τ. */
-const TUMBLES: Check = {
-  kind: "invariant",
-  quantity: "unrest",
-  atLeast: 0.02,
-  gap: {
-    holds: { atLeast: 0 },
-    reason:
-      "On this grid the drop turns almost steadily, so it has no period or reversals to measure. The paper's grid would take hours.",
-  },
-};
+/** In τ. The paper's step is h/16, with h = 1/16. */
+const STRONG = { duration: 12, step: 1 / 256 };
+/** The range of D over the last τ that parts a drop that tumbles from one that settles. */
+const UNREST = 0.02;
 
-const tumbling = [50, 14.1].map(
-  (lambda): StudyDefinition => ({
+/** The 0.25 mm drop at five times the threshold, with two treatments of the viscosity and all else alike. */
+function inStrongField(lambda: number): StudyDefinition[] {
+  const { duration, step } = STRONG;
+  const drop = {
     ...LONG,
     case: quinckeRotation,
-    label: `tumbling-${lambda}`,
-    parameters: { ...OILS, lambda, field: 5, criticalCa: CRITICAL_CA.small, halfWidth: 2.5, duration: 12 },
-    options: { ...HALVED, step: 1 },
-    ladder: space(6),
-    checks: [outcome("motion", "rotating"), TUMBLES],
-    note:
-      `At 5 times the threshold, the 0.25 mm drop of ${PAPER} tumbles (figures 14 and 15): with a period of 3.164τ at ` +
-      "λ = 50, and irregularly, with reversals, at 14.1. That is on 128³ cells up to 100τ, with no study of the grid. This is half of 30³ with a half-width of 2.5, up to 12τ.",
-  }),
-);
+    parameters: { ...OILS, lambda, field: 5, criticalCa: CRITICAL_CA.small, halfWidth: 2, duration },
+    ladder: { refine: "space", n: [5], steps: [duration / step] },
+  } as const;
+  return [
+    {
+      ...drop,
+      label: `tumbling-${lambda}`,
+      options: { ...HALVED, viscous: "lagged" },
+      checks: [{ kind: "invariant", quantity: "unrest", atLeast: UNREST }],
+      note:
+        `Figures 14 and 15 of ${PAPER}, with its splitting of the viscosity and its time step. The swings of D ` +
+        "persist. The paper has 128³ cells up to 100τ; this is half of 20³, too coarse to check its period.",
+    },
+    {
+      ...drop,
+      label: `strong-field-${lambda}`,
+      options: HALVED,
+      checks: [outcome("motion", "rotating"), atMost("unrest", UNREST)],
+      note: "The drop, grid and step of the tumbling study, with each step's flow solved in full. The swings of D die away.",
+    },
+  ];
+}
 
-export const quinckeStudies: StudyDefinition[] = [...rigid, ...shared, ...largeDrop, ...tumbling];
+export const quinckeStudies: StudyDefinition[] = [
+  ...rigid,
+  ...shared,
+  ...largeDrop,
+  ...[50, 14.1].flatMap(inStrongField),
+];

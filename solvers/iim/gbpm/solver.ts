@@ -29,10 +29,10 @@ const options = z.object({
     .default(0.5)
     .describe("Δt/h, in the run's shortest time scale, if that is stable; the paper takes 0.25"),
   viscous: z
-    .enum(["converged", "split"])
+    .enum(["converged", "split", "lagged"])
     .default("converged")
     .describe(
-      "iterates each step's flow, or takes the paper's one projection, in which the thinner fluid lags",
+      "iterates each step's flow, or takes one projection: of second order, or lagged as in the paper",
     ),
   mirror: z
     .enum(["none", "x"])

@@ -20,24 +20,19 @@ const refinement: StudyDefinition[] = [
   {
     ...confined,
     label: "refinement",
+    tier: "long",
     parameters: { R: 4, Q: 3.5, Ca: 1, time: 1 },
     options: { traction: "extension", step: 0.25, volumeCorrection: false },
-    ladder: space(12, 25, 50),
+    ladder: space(12, 25, 50, 100, 200),
     checks: [
       order("u", "l1", 1, 9e-4, { atLeast: 0.9 }),
-      order("u", "max", 1, 3e-3, {
-        atLeast: 0.9,
-        gap: {
-          reason:
-            "The largest difference falls at only 0.43 on these grids, though it is under a quarter of the paper's on each.",
-          holds: { atLeast: 0.35 },
-        },
-      }),
+      order("u", "max", 1, 1.4e-3, { atLeast: 0.9 }),
       atMost("volumeDrift", 1.4e-5),
     ],
     published: [
       { quantity: "u", norm: "max", n: 12, value: 1.87e-2, source: TABLE_7 },
       { quantity: "u", norm: "max", n: 25, value: 6.73e-3, source: TABLE_7 },
+      { quantity: "u", norm: "max", n: 50, value: 2.3e-3, source: TABLE_7 },
     ],
     note:
       "Differences between successive grids at t = 1, with the paper's traction and step. Its figure is for the " +

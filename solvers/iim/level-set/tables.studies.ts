@@ -33,7 +33,8 @@ const GRADIENT_NOTE =
 
 const CONDUCTOR_GAP =
   "A good conductor multiplies any error in the net flux through its surface by R, until h² is well below 1/R. " +
-  "The paper's errors show the same slow start, but are smaller.";
+  "The paper's errors show the same slow start, but are smaller. Without sources that flux is held at zero; here it is " +
+  "the difference of two integrals R times its size.";
 
 /** For R = 1000, with the factors over the paper's errors that hold. */
 function asConductor(

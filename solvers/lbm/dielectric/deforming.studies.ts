@@ -10,7 +10,8 @@ import { lbmDielectric as solver } from "./solver.ts";
 /** First order is missed between 24 and 48 cells per radius. */
 function levelsOff(quantity: string, norm: "l2" | "max", ceiling: number): Check {
   const reason =
-    "The error levels off at 1 to 1.5%. With ℓ fixed at 1.6 cells, errors of order (h/ℓ)² in the layer do not fall; they are the likely cause.";
+    "The error levels off at 1 to 1.5%. With ℓ fixed at 1.6 cells, errors of order (h/ℓ)² in the layer do not fall; they are the likely cause. " +
+    "With width=2, D stays first order, down to 0.8%, and u falls at 0.78 between the finest lattices.";
   return order(quantity, norm, 1, ceiling, {
     atLeast: 0.9,
     relative: true,

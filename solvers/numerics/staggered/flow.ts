@@ -37,9 +37,10 @@ export interface FlowSettings {
   /**
    * How a backward difference with inertia is solved. "converged": to `tolerance`. "one": by one projection if
    * the viscosity is uniform. "split": by one projection even if it is not, with the difference from `viscosity`
-   * explicit (Dong and Shen 2012); `viscosity` must then be the largest.
+   * explicit (Dong and Shen 2012); `viscosity` must then be the largest. "lagged": the same, with that difference
+   * taken at the last velocity and not extrapolated, which is first order.
    */
-  readonly projections: "one" | "split" | "converged";
+  readonly projections: "one" | "split" | "lagged" | "converged";
   readonly tolerance: number;
   /** Whether the preconditioner follows μ, which pays above a contrast of about 10. It always follows ρ. */
   readonly multigrid?: boolean;
@@ -112,18 +113,19 @@ export class StaggeredFlow implements FlowState {
     const { velocity, pressure, older, inertia, settings } = this;
     const ratio = dt / this.lastStep;
     const maySplit =
-      settings.projections === "split" || (settings.projections === "one" && viscosity === this.uniform);
+      settings.projections === "one" ? viscosity === this.uniform : settings.projections !== "converged";
     // One projection needs the pressure of the step before, which the first step lacks.
     const isSplit = maySplit && settings.density > 0 && density === undefined && ratio > 0;
     this.moveClock(dt);
 
     const present = (1 + ratio) / dt;
     const past = (ratio * ratio) / ((1 + ratio) * dt);
+    const reach = settings.projections === "lagged" ? 0 : ratio;
     const before = older.velocity;
     for (let face = 0; face < inertia.length; face++) {
       const value = velocity[face];
       inertia[face] = present * value - past * before[face];
-      velocity[face] = value + ratio * (value - before[face]);
+      velocity[face] = value + reach * (value - before[face]);
       before[face] = value;
     }
     if (isSplit) older.pressure.set(pressure);
