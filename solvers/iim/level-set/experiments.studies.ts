@@ -25,8 +25,8 @@ const refinement: StudyDefinition[] = [
     options: { traction: "extension", step: 0.25, volumeCorrection: false },
     ladder: space(12, 25, 50, 100, 200),
     checks: [
-      order("u", "l1", 1, 9e-4, { atLeast: 0.9 }),
-      order("u", "max", 1, 1.4e-3, { atLeast: 0.9 }),
+      order("u", "l1", 1, 1.8e-4, { atLeast: 0.9 }),
+      order("u", "max", 1, 6e-4, { atLeast: 0.9 }),
       atMost("volumeDrift", 1.4e-5),
     ],
     published: [
@@ -36,7 +36,7 @@ const refinement: StudyDefinition[] = [
     ],
     note:
       "Differences between successive grids at t = 1, with the paper's traction and step. Its figure is for the " +
-      "larger component, and its coarsest grid is n = 12.5.",
+      "larger component, and its grids run from n = 12.5 to 100.",
   },
   {
     ...confined,

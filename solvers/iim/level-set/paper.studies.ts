@@ -29,7 +29,7 @@ export const paper: Paper = {
     {
       claim:
         "Table 7: the differences in velocity between successive grids are smaller than the table's, and " +
-        "first order in the mean.",
+        "first order.",
       studies: ["iim-level-set:confined-drop-planar:refinement"],
     },
     {
