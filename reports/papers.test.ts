@@ -24,7 +24,7 @@ test("a claim is confirmed only when all of its studies ran and passed", async (
   expect(claims.map(({ verdict }) => verdict)).toEqual(["pass", undefined, undefined, "fail", "fail"]);
   expect(open.map(({ id }) => id)).toEqual([BROKEN]);
   const page = reportSite(record).get("papers.html");
-  expect(page).toContain("1 of 5 claims confirmed, 2 not fully run");
+  expect(page).toContain("5 claims (1 confirmed, 2 not fully run)");
   expect(page).toContain("It stalls.");
   expect(page).not.toContain("<b>title");
 });

@@ -60,10 +60,13 @@ function paperSection({ citation, title, solvers, claims, differs, gaps, open }:
 function overviewRow({ citation, solvers, claims, differs, gaps, open }: Account): Markup {
   const confirmed = claims.filter(({ verdict }) => verdict === "pass").length;
   const notRun = claims.filter(({ verdict }) => verdict === undefined).length;
+  const shares = [confirmed > 0 && `${confirmed} confirmed`, notRun > 0 && `${notRun} not fully run`].filter(
+    Boolean,
+  );
   const counts = [
-    `${confirmed} of ${plural(claims.length, "claim")} confirmed`,
-    notRun > 0 && `, ${notRun} not fully run`,
-    `; ${plural(differs.length, "difference")}`,
+    plural(claims.length, "claim"),
+    shares.length > 0 && ` (${shares.join(", ")})`,
+    `, ${plural(differs.length, "difference")}`,
   ];
   const { fail, inconclusive } = countVerdicts(open);
   const flags: [Verdict, number, string][] = [
