@@ -15,6 +15,8 @@ export interface Catalogue {
   readonly papers: readonly PaperEntry[];
 }
 
+export type Entries = Pick<Catalogue, "solvers" | "cases">;
+
 function distinct<T extends { readonly id: string }>(items: readonly T[], noun: string): T[] {
   const unique = [...new Set(items)];
   const ids = new Set<string>();
@@ -44,10 +46,7 @@ function paperEntries({ paper, studies }: Suite): PaperEntry[] {
 }
 
 /** Solvers and cases enter with the studies that use them; `others` adds those that none does. */
-export function buildCatalogue(
-  suites: readonly Suite[],
-  others: Partial<Pick<Catalogue, "solvers" | "cases">> = {},
-): Catalogue {
+export function buildCatalogue(suites: readonly Suite[], others: Partial<Entries> = {}): Catalogue {
   const studies = suites.flatMap((suite) => suite.studies).map(defineStudy);
   const benchmarks = suites.flatMap((suite) => suite.benchmarks);
   const entries = [...studies, ...benchmarks];

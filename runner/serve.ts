@@ -1,7 +1,7 @@
 /** The worker's side of the pool: measures each job that it is sent. */
 import { z } from "zod";
 import { messageOf } from "../problems/errors.ts";
-import { type Catalogue, findById } from "./catalogue.ts";
+import { type Entries, findById } from "./catalogue.ts";
 import { jobSchema, type Measured } from "./job.ts";
 import { measure } from "./measure.ts";
 import { NO_PICTURES } from "./pictures.ts";
@@ -10,7 +10,7 @@ import type { replySchema } from "./pool.ts";
 const requestSchema = z.object({ job: jobSchema, ownsProcess: z.boolean() });
 
 /** Loads at least the solver and the case with these ids. */
-type Load = (...ids: string[]) => Promise<Pick<Catalogue, "solvers" | "cases">>;
+type Load = (...ids: string[]) => Promise<Entries>;
 
 const PARENT = process.ppid;
 

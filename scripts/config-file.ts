@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../problems/errors.ts";
-import { buildCatalogue, type Catalogue } from "../runner/catalogue.ts";
-import { applyConfig } from "../runner/external/config.ts";
+import { buildCatalogue, type Catalogue, type Entries } from "../runner/catalogue.ts";
+import { applyConfig, idsNamedIn } from "../runner/external/config.ts";
 import { causeOf } from "../runner/files.ts";
 import { decode } from "../runner/tables/decode.ts";
 
@@ -49,4 +49,14 @@ export async function withConfig(builtIn: Catalogue, path: string): Promise<Cata
   } catch (error) {
     throw new InputError(`In the config ${path}: ${causeOf(error)}`);
   }
+}
+
+/** The config alone, with the built-in solvers and cases that its studies name. */
+export async function configAlone(
+  path: string,
+  loadBuiltIn: (ids: readonly string[]) => Promise<Entries>,
+): Promise<Catalogue> {
+  const given = await readConfig(path);
+  const added = applyConfig(given, path, await loadBuiltIn(idsNamedIn(given)));
+  return buildCatalogue([added], added);
 }

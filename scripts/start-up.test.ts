@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listingOf } from "../runner/catalogue.ts";
 import { matcher } from "../runner/plan.ts";
@@ -54,6 +56,41 @@ test("verify loads only the methods that it runs, and runs what the whole catalo
   ];
   for (const filter of filters)
     expect(selected(await loadSelection(filter), filter)).toEqual(selected(whole, filter));
+});
+
+function configWith(config) {
+  const path = join(scratch(), "ehd-verify.config.json");
+  writeFileSync(path, JSON.stringify(config));
+  return ["--config", path];
+}
+
+const OWN_CASE = { id: "mine", pde: "laplacian(u)", fields: { u: "sin(x)" }, domain: [[0, 1]] };
+const OWN_STUDY = {
+  solver: "fv-space-charge",
+  case: "coaxial-injection",
+  levels: [32, 64, 128],
+  checks: [{ expected: 2 }],
+};
+
+test("with a config, a command loads only the methods that it or the config names", async () => {
+  const config = configWith({ cases: [OWN_CASE], studies: [{ ...OWN_STUDY, label: "mine" }] });
+  for (const command of [
+    ["verify", "--study", "fv-space-charge:coaxial-injection:mine", "--no-report", "--out", scratch()],
+    ["exact", "mine", "--at", "x=0.5"],
+    ["exact", "gouy-chapman"],
+  ]) {
+    const modules = await modulesOf([...command, ...config]);
+    expect(modules.filter((url) => /dist\/solvers\/(iim|bim|lbm)\//.test(url))).toEqual([]);
+  }
+});
+
+test.each([
+  [{ cases: [{ ...OWN_CASE, id: "taylor-sphere" }] }, 'Two cases share the id "taylor-sphere"'],
+  [{ studies: [OWN_STUDY] }, 'Two studies share the id "fv-space-charge:coaxial-injection"'],
+  [{ studies: [{ ...OWN_STUDY, case: "planar-injectoin" }] }, '"planar-injection"'],
+])("a config is still held against the whole catalogue: %#", async (config, message) => {
+  const { code, stderr } = await ehd(["exact", "gouy-chapman", ...configWith(config)]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
 });
 
 test("the index lists what the catalogue holds", async () => {

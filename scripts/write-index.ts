@@ -5,7 +5,7 @@ import { originOf } from "../problems/origin.ts";
 import { buildCatalogue, listingOf } from "../runner/catalogue.ts";
 import { importsOf } from "../runner/imports.ts";
 import type { Suite } from "../runner/study.ts";
-import { type CatalogueIndex, INDEX_URL, loadBuiltIn } from "./catalogue.ts";
+import { type CatalogueIndex, idsOf, INDEX_URL, loadBuiltIn } from "./catalogue.ts";
 
 /** Looks among the files that built the entry. One that none of them exports is left to a full load. */
 async function locate(entry: { readonly id: string }): Promise<CatalogueIndex["exported"]> {
@@ -25,8 +25,7 @@ async function suitesIndex(): Promise<CatalogueIndex["suites"]> {
       const module = posix.join("../solvers", specifier);
       const { suite }: { suite: Suite } = await import(module);
       const { solvers, cases, studies } = buildCatalogue([suite]);
-      const ids = (entries: readonly { id: string }[]): string[] => entries.map(({ id }) => id);
-      return { module, solvers: ids(solvers), cases: ids(cases), studies: ids(studies) };
+      return { module, solvers: idsOf(solvers), cases: idsOf(cases), studies: idsOf(studies) };
     }),
   );
 }

@@ -8,7 +8,7 @@ import type { Case } from "../../problems/case.ts";
 import { InputError } from "../../problems/errors.ts";
 import { originOf, setOrigin } from "../../problems/origin.ts";
 import type { Solver } from "../../problems/solver.ts";
-import { type Catalogue, findById } from "../catalogue.ts";
+import { type Entries, findById } from "../catalogue.ts";
 import type { Check } from "../checks.ts";
 import { settingsSchema } from "../record.ts";
 import { type Ladder, type StudyDefinition, type Suite, TIERS } from "../study.ts";
@@ -109,12 +109,13 @@ function studyOf(entry: StudyEntry, solver: Solver, source: Case, secondsPerSolv
   return { solver, case: source, label, tier, parameters, ladder, checks, compare, timeoutSeconds };
 }
 
+/** The ids of the solvers and cases that a config's studies name. */
+export function idsNamedIn(given: unknown): string[] {
+  return parsed(configSchema, given, "").studies.flatMap((study) => [study.solver, study.case]);
+}
+
 /** `path` is the config's file; its studies may also name the solvers and cases of `builtIn`. */
-export function applyConfig(
-  given: unknown,
-  path: string,
-  builtIn: Catalogue,
-): Suite & Pick<Catalogue, "solvers" | "cases"> {
+export function applyConfig(given: unknown, path: string, builtIn: Entries): Suite & Entries {
   const config = parsed(configSchema, given, "");
   const folder = dirname(path);
   // What this file builds depends on this file's imports, and not on whoever called it.
