@@ -40,6 +40,13 @@ test("--changed reruns just what an edit can reach", async () => {
   expect(await rerun("--levels", "64,128,256")).toEqual(STUDIES);
 });
 
+test("--changed also carries over from a baseline in another folder", async () => {
+  const [before, args] = [scratch(), ["verify", "--study", DIODE, "--no-report", "--json"]];
+  const { id } = (await ehd([...args, "--out", before])).json();
+  const after = await ehd([...args, "--changed", "--baseline", before, "--out", scratch()]);
+  expect(after.json().studies[0]).toMatchObject({ carriedFrom: id, change: { status: "same" } });
+});
+
 test("--baseline fails a real solver that is still second order, but less accurate", async () => {
   const { root, edit } = checkoutCopy();
   const out = scratch();

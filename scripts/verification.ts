@@ -7,7 +7,7 @@ import { expectedCosts } from "../runner/costs.ts";
 import { ensureFolder } from "../runner/files.ts";
 import { withFingerprint } from "../runner/fingerprint.ts";
 import { planVerification } from "../runner/plan.ts";
-import type { RunRecord, StudyRecord } from "../runner/record.ts";
+import type { RunRecord } from "../runner/record.ts";
 import { openRecord, recentRecords } from "../runner/record-store.ts";
 import { assembleRecord } from "../runner/run.ts";
 import { type Shard, shareOf } from "../runner/shards.ts";
@@ -64,9 +64,8 @@ export async function verify(flags: VerifyFlags): Promise<RunRecord> {
   const studies = (flags.shard === undefined ? all : shareOf(all, costs, flags.shard)).map(withFingerprint);
   ensureFolder(out);
 
-  const carried = flags.changed
-    ? carryOver(studies, recentRecords(out, warn))
-    : new Map<string, StudyRecord>();
+  const sources = flags.changed ? [baseline === undefined ? [] : [baseline], recentRecords(out, warn)] : [];
+  const carried = new Map(sources.flatMap((records) => [...carryOver(studies, records)]));
   const executor =
     flags.queue === undefined ? localPool(flags) : await remoteExecutor(flags.queue, catalogue);
   const measured = await execute(
