@@ -21,6 +21,8 @@ export interface Method<P extends Problem = Problem, Options = Settings> {
   readonly levels: readonly number[];
   /** Why the method cannot take this problem, or undefined if it can. */
   unsupported?(problem: P, options: Options): string | undefined;
+  /** Throws InputError if n is too coarse for this problem, so that it is refused before any level runs. */
+  checkResolution?(problem: P, n: number, options: Options): void;
   /** Rough peak bytes, so that a resolution that cannot fit is refused before it starts. */
   memory(problem: P, n: number, options: Options): number;
   /** Throws SolveStopped when it has a status in place of numbers. */

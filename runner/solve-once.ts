@@ -32,6 +32,7 @@ export function admit(solver: Solver, problem: Problem, n: number, options: Sett
     throw new InputError(`${solver.id} cannot solve this problem: ${obstacle?.replace(/\.$/, "")}.`);
   }
   if (n < method.minimumN) throw new InputError(`${solver.id} needs n ≥ ${method.minimumN}, not ${n}.`);
+  method.checkResolution?.(problem, n, options);
   const needed = method.memory(problem, n, options);
   if (needed > availableMemory()) {
     throw new InputError(

@@ -62,17 +62,6 @@ function inBox(perCell: number): (problem: { readonly box: Box }, n: number) => 
   return ({ box }, n) => bytesFor(cellsAcross(box, n), perCell);
 }
 
-/** An estimate is asked for before any level runs, so a grid that is too coarse is refused and fails no study. */
-function refusing<P>(
-  requireFineEnough: (problem: P, n: number) => void,
-  memory: (problem: P, n: number) => number,
-): (problem: P, n: number) => number {
-  return (problem, n) => {
-    requireFineEnough(problem, n);
-    return memory(problem, n);
-  };
-}
-
 function immersed<O>(
   given: ImmersedCurveProblem["condition"]["type"],
   treat: (setting: Setting, options: O) => Treatment,
@@ -87,7 +76,8 @@ function immersed<O>(
         ? undefined
         : `it needs the ${given} on the curve, not the ${condition.type}`;
     },
-    memory: refusing(requireClearance, inBox(IMMERSED_BYTES_PER_CELL)),
+    checkResolution: requireClearance,
+    memory: inBox(IMMERSED_BYTES_PER_CELL),
     solve: (problem, resolution, chosen) =>
       solveImmersed(problem, resolution, (setting) => treat(setting, chosen)),
   };
@@ -124,7 +114,8 @@ const slug: Method<SlugProblem, Options> = {
   kind: "slug",
   minimumN: FEWEST_CELLS,
   levels: [52, 64, 80],
-  memory: refusing(requireResolvedHeat, (problem, n) => bytesFor(slugCells(problem, n), FLOW_BYTES_PER_CELL)),
+  checkResolution: requireResolvedHeat,
+  memory: (problem, n) => bytesFor(slugCells(problem, n), FLOW_BYTES_PER_CELL),
   solve: (problem, resolution, { tolerance }) => solveSlug(problem, resolution, tolerance),
 };
 

@@ -24,11 +24,8 @@ function drop(rule: MixingRule): Method<DropProblem, Options> {
     minimumN: 6,
     levels: [8, 12, 16],
     unsupported: whyNotThisDrop,
-    // The estimate is asked for before any level runs, so a coarse one is refused and does not fail its study.
-    memory(problem, n, given) {
-      requireThinLayer(problem, n, given);
-      return latticeMemory(problem.box.map(() => dropCells(problem, n)));
-    },
+    checkResolution: requireThinLayer,
+    memory: (problem, n) => latticeMemory(problem.box.map(() => dropCells(problem, n))),
     solve: (problem, resolution, given) => solveDrop(problem, resolution, given, rule),
   };
 }

@@ -55,11 +55,8 @@ function methodsWith(stencil: StencilName): Parameters<typeof defineSolver<typeo
     kind: "electrowetting",
     minimumN: 8,
     levels: [32, 40, 48],
-    // The estimate is asked for before any level runs, so a coarse one is refused and does not fail its study.
-    memory(problem, n) {
-      refuseCoarse(problem, n);
-      return BYTES_PER_NODE * cellCount(problem.box, problem.radius / n);
-    },
+    checkResolution: refuseCoarse,
+    memory: ({ box, radius }, n) => BYTES_PER_NODE * cellCount(box, radius / n),
     solve: (problem, { n }, given) => solveDrop(problem, n, { ...given, stencil }),
   };
   const fluid: Method<LiquidVapourProblem, Options> = {
