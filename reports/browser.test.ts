@@ -109,7 +109,7 @@ describe.skipIf(!hasTool("chromium"))("in Chromium", () => {
   test("the filter narrows the matrix", async () => {
     const { page } = await open(join(real, "index.html"));
     await page.fill("#filter", "mott voltage");
-    expect(await page.locator(".chip:visible").allInnerTexts()).toEqual([
+    expect(await page.locator("a.chip:visible").allInnerTexts()).toEqual([
       expect.stringContaining("voltage-law"),
     ]);
     await page.fill("#filter", "no such thing");

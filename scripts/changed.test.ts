@@ -4,11 +4,11 @@ import { checkoutCopy, ehd } from "./cli.support.ts";
 import { scratch } from "./scratch.support.ts";
 
 const STUDIES = [
-  "fv-vacuum-diode:child-langmuir",
   "fv-space-charge:planar-injection",
+  "fv-vacuum-diode:child-langmuir",
   "fv-electrolyte:gouy-chapman",
 ];
-const [DIODE, DRIFT, LAYER] = STUDIES;
+const [DRIFT, DIODE, LAYER] = STUDIES;
 const append = (source) => `${source}\nexport const edited = true;\n`;
 
 test("--changed reruns just what an edit can reach", async () => {
@@ -34,7 +34,7 @@ test("--changed reruns just what an edit can reach", async () => {
   edit("references/debye/layer.ts", append);
   expect(await rerun()).toEqual([LAYER]);
   edit("solvers/numerics/newton.ts", append);
-  expect(await rerun()).toEqual([DIODE, DRIFT, LAYER]);
+  expect(await rerun()).toEqual(STUDIES);
   edit("reports/text.ts", append);
   expect(await rerun()).toEqual([]);
   expect(await rerun("--levels", "64,128,256")).toEqual(STUDIES);
