@@ -28,6 +28,7 @@ export interface EliminationKernels {
     packed: number,
     work: number,
   ): void;
+  exchangeLaterRows(a: number, ld: number, first: number, last: number, count: number, pivots: number): void;
   factorSymmetricPanel(a: number, ld: number, m: number, first: number, last: number): number;
   updateSymmetricTrailing(
     a: number,
@@ -73,6 +74,8 @@ export class DenseBlock {
   private readonly packed: Float64Array;
   private readonly work: Float64Array;
   private readonly pivots: Int32Array;
+  /** For the first column of each panel, the column after its last. */
+  private readonly panelEnds: Int32Array;
 
   /** Given an arena, it takes `blockBytes` of it. */
   constructor(
@@ -81,6 +84,7 @@ export class DenseBlock {
   ) {
     [this.entries, this.packed, this.work] = lengthsFor(capacity).map((count) => arena.float64(count));
     this.pivots = this.arena.int32(capacity);
+    this.panelEnds = new Int32Array(capacity);
   }
 
   /** Makes it a zero matrix of this size. */
@@ -96,7 +100,7 @@ export class DenseBlock {
    * Returns the number of pivots. L, with its unit diagonal left out, and U overwrite those rows and columns.
    */
   eliminate(eligible: number, threshold: number, rows: Int32Array, columns: Int32Array): number {
-    const { size, pivots, arena } = this;
+    const { size, pivots, panelEnds, arena } = this;
     const [a, ld, work] = [this.entries.byteOffset, 8 * this.stride, this.work.byteOffset];
     let done = 0;
     for (let candidates = eligible; done < candidates; ) {
@@ -123,12 +127,16 @@ export class DenseBlock {
           this.packed.byteOffset,
           work,
         );
+      panelEnds[done] = reached;
       for (; done < reached; done++) exchange(rows, done, pivots[done]);
       if (reached === goal) continue;
       candidates--;
       this.exchangeColumns(done, candidates);
       exchange(columns, done, candidates);
     }
+    // Left until now, the exchanges in L bring each column into the cache once, and not once a panel.
+    for (let first = 0; first < done; first = panelEnds[first])
+      arena.kernels.exchangeLaterRows(a, ld, first, panelEnds[first], done, pivots.byteOffset);
     return done;
   }
 

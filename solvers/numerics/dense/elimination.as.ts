@@ -189,7 +189,7 @@ function solveBlockRow(a: usize, ld: usize, first: i32, last: i32, j: i32, b: us
   }
 }
 
-/** After `factorPanel`: exchanges rows in all other columns, and forms U₁₂ and the Schur complement. */
+/** After `factorPanel`: exchanges rows in the later columns, and forms U₁₂ and the Schur complement. */
 export function updateTrailing(
   a: usize,
   ld: usize,
@@ -200,13 +200,24 @@ export function updateTrailing(
   packed: usize,
   work: usize,
 ): void {
-  for (let j = 0; j < first; j++) exchangeRows(at(a, ld, 0, j), pivots, first, last);
   packPanel(a, ld, m, first, last, packed);
   for (let j = last; j < m; j += 4) {
     for (let c = 0; c < 4; c++) exchangeRows(at(a, ld, 0, j + c), pivots, first, last);
     solveBlockRow(a, ld, first, last, j, work);
     subtractProduct(at(a, ld, last, j), ld, m - last, packed, work, last - first);
   }
+}
+
+/** After the last panel, which ends at `count`: applies to one panel's columns the exchanges of all later ones. */
+export function exchangeLaterRows(
+  a: usize,
+  ld: usize,
+  first: i32,
+  last: i32,
+  count: i32,
+  pivots: usize,
+): void {
+  for (let j = first; j < last; j++) exchangeRows(at(a, ld, 0, j), pivots, last, count);
 }
 
 /** After `factorSymmetricPanel`: forms the lower triangle of the Schur complement. */

@@ -8,6 +8,7 @@ import { at, subtractColumns } from "../dense/elimination.as";
 import { add, mul, splat } from "../simd.as";
 
 export {
+  exchangeLaterRows,
   factorPanel,
   factorSymmetricPanel,
   updateSymmetricTrailing,
