@@ -35,30 +35,3 @@ export function factorTridiagonal(lower: Band, diagonal: Band, upper: Band): Tri
     }
   };
 }
-
-/**
- * The periodic system of three or more rows, in which `lower[0]` multiplies the last unknown and the last
- * of `upper` the first. The corners are a rank-one update, removed by the Sherman-Morrison formula.
- */
-export function factorCyclicTridiagonal(lower: Band, diagonal: Band, upper: Band): TridiagonalSolve {
-  const last = diagonal.length - 1;
-  if (last < 2) throw new RangeError(`A cyclic tridiagonal system needs 3 rows or more, not ${last + 1}.`);
-  const shift = -diagonal[0];
-  const corner = lower[0] / shift;
-  const modified = Float64Array.from(diagonal);
-  modified[0] -= shift;
-  modified[last] -= upper[last] * corner;
-  const solve = factorTridiagonal(lower, modified, upper);
-
-  const response = new Float64Array(last + 1);
-  response[0] = shift;
-  response[last] = upper[last];
-  solve(response);
-  const denominator = 1 + response[0] + corner * response[last];
-
-  return (b, offset = 0, stride = 1) => {
-    solve(b, offset, stride);
-    const amount = (b[offset] + corner * b[offset + last * stride]) / denominator;
-    for (let i = 0; i <= last; i++) b[offset + i * stride] -= amount * response[i];
-  };
-}

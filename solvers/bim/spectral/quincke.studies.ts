@@ -85,6 +85,7 @@ export const quinckeStudies: StudyDefinition[] = [
       near("rotation", RIGID_AT_TWO.rotation, RIGID, 2.6e-3),
       near("chargeTilt", RIGID_AT_TWO.chargeTilt, RIGID, 0.099),
       below("iterations", 12),
+      below("steps", 24),
     ],
     note: "Every part of the scheme at once, on a drop viscous enough to start turning as a rigid sphere does.",
   },

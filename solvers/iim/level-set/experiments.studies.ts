@@ -9,7 +9,7 @@ import {
 } from "../../../references/drops/cases.ts";
 import type { Check } from "../../../runner/checks.ts";
 import type { StudyDefinition } from "../../../runner/study.ts";
-import { atMost, near, order, outcome, space, within } from "../../common.studies.ts";
+import { atMost, below, near, order, outcome, space, within } from "../../common.studies.ts";
 import { SHEARED } from "../common.studies.ts";
 import { iimLevelSet as solver } from "./solver.ts";
 
@@ -128,7 +128,14 @@ const topology: StudyDefinition[] = [
     tier: "quick",
     parameters: { spacing: 2.2, Ca: 2, time: 2, halfLength: 3.5 },
     ladder: space(8),
-    checks: [outcome("event", "merged"), count("drops", 1), atMost("volumeDrift", 0.024)],
+    checks: [
+      outcome("event", "merged"),
+      count("drops", 1),
+      atMost("volumeDrift", 0.024),
+      below("largestCorrection", 2.4e-3),
+      below("steps", 110),
+    ],
+    note: "A wrong field in the film between the drops shows as a fast flow there, and so as short steps.",
   },
   {
     solver,
