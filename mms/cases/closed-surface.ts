@@ -74,22 +74,27 @@ const transport = z.object({
   spin: z.number().min(-5).max(5).default(1).describe("rate of turning about a tilted axis"),
   growth: z.number().min(-0.5).max(0.25).default(0.2).describe("rate at which every length grows"),
   stretch: z.number().min(1).max(1.3).default(1.2).describe("the semi-axes are 1, 1/stretch and stretch"),
+  slip: z.number().min(-2).max(2).default(0).describe("speed of an uneven flow along the surface"),
 });
 
 const END_TIME = 1;
 const RAYS = 48;
 
-/** X is where a point of the surface started, by Rodrigues' formula. The charge is no solution without its source. */
-function carriedCharge({ spin, growth, stretch }: z.output<typeof transport>): Manufactured {
+/**
+ * X undoes the growth and, by Rodrigues' formula, the turning. The slip is tangent to every level set, so it moves
+ * charge and no shape; it is the one part of u whose gradient varies. The charge is no solution without its source.
+ */
+function carriedCharge({ spin, growth, stretch, slip }: z.output<typeof transport>): Manufactured {
   return manufacture({
     domain: BOX,
-    levelSet: "dot(X, [1, 0, 0])^2 + (dot(X, [0, 1, 0])*s)^2 + (dot(X, [0, 0, 1])/s)^2 - 1",
-    constants: { w: spin, g: growth, s: stretch },
+    levelSet: "L",
+    constants: { w: spin, g: growth, s: stretch, v: slip },
     fields: {
       P: "[x, y, z]",
       k: "[2, -1, 2]/3",
       X: "exp(-g*t)*(cos(w*t)*P - sin(w*t)*cross(k, P) + (1 - cos(w*t))*dot(k, P)*k)",
-      u: "g*P + w*cross(k, P)",
+      L: "dot(X, [1, 0, 0])^2 + (dot(X, [0, 1, 0])*s)^2 + (dot(X, [0, 0, 1])/s)^2 - 1",
+      u: "g*P + w*cross(k, P) + v*x*cross(k, grad(L))/2",
       q: "exp(-2*g*t) + x*y*cos(2*t) + (z - x/2)*exp(-t)",
     },
   });

@@ -118,6 +118,15 @@ const nonlinear: StudyDefinition[] = [
   },
   {
     ...layerStudy(
+      debyeHuckel,
+      "uniform-mesh-slit",
+      { shape: "slit", a: 1 },
+      { psi: 6e-8, psiL2: 4.5e-8, sigma: 2.2e-7 },
+    ),
+    options: { mesh: "uniform" },
+  },
+  {
+    ...layerStudy(
       crossedLayers,
       "oblique",
       { theta: 1, t2: -0.5 },

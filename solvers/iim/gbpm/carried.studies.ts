@@ -14,6 +14,15 @@ export const carriedStudies: StudyDefinition[] = [
     checks: errorsBelow({ q: 0.045, shape: 1.8e-3 }),
   },
   {
+    ...QUICK,
+    case: mmsSurfaceTransport,
+    label: "slip",
+    parameters: { spin: 0, growth: 0, slip: 1 },
+    ladder: { refine: "space", n: [6], steps: [24] },
+    checks: errorsBelow({ q: 0.097, shape: 1.4e-3 }),
+    note: "The gradient of this flow varies, so its divergence must be taken at the right place.",
+  },
+  {
     ...FULL,
     case: mmsSurfaceTransport,
     compare: "quick",

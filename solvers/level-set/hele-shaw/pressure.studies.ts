@@ -113,7 +113,7 @@ const manufactured: StudyDefinition[] = [
     tier: "quick",
     parameters: { R: 0.1 },
     ladder: space(64),
-    checks: l2ErrorsBelow({ phi_grid: 5.3e-4, phi: 1.05e-3 }),
+    checks: [...l2ErrorsBelow({ phi_grid: 5.3e-4, phi: 1.05e-3 }), ...errorsBelow({ phi_grid: 4.4e-3 })],
   },
   {
     solver: ghost,
