@@ -121,7 +121,7 @@ const nonlinear: StudyDefinition[] = [
       debyeHuckel,
       "uniform-mesh-slit",
       { shape: "slit", a: 1 },
-      { psi: 6e-8, psiL2: 4.5e-8, sigma: 2.2e-7 },
+      { psi: 1.2e-7, psiL2: 1.2e-7, sigma: 5.8e-7 },
     ),
     options: { mesh: "uniform" },
   },
