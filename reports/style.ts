@@ -99,6 +99,7 @@ figcaption a { font-weight: 400; }
 
 @media (max-width: 640px) {
   main, nav, footer { padding-left: 12px; padding-right: 12px; }
+  nav { column-gap: 12px; font-size: 14px; }
   h1 { font-size: 20px; }
   .banner { padding: 16px; gap: 12px; }
   .banner .sign { width: 34px; height: 34px; font-size: 18px; }
