@@ -55,6 +55,7 @@ th, td { padding: 8px 12px; text-align: left; vertical-align: top; }
 thead th { color: var(--muted); font-size: 13px; font-weight: 600; vertical-align: bottom; }
 tbody tr { border-top: 1px solid var(--line); }
 .numbers td { white-space: nowrap; font-variant-numeric: tabular-nums; }
+.series td:first-child { white-space: normal; min-width: 150px; overflow-wrap: anywhere; }
 .prose td:last-child { min-width: 260px; }
 .matrix { table-layout: fixed; min-width: 860px; }
 .matrix thead th:first-child { width: 240px; }

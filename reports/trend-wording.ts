@@ -1,4 +1,5 @@
 /** Steps in words. */
+import { SHORTEST_LEVEL } from "../runner/history/change-points.ts";
 import { bytes, duration, plural, scientific, short } from "../runner/format.ts";
 import type { TableChange } from "../runner/history/from-table.ts";
 import type { Metric, Trend, TrendStep } from "../runner/history/trends.ts";
@@ -54,9 +55,14 @@ export function countNew(trends: readonly Trend[]): number {
   return trends.flatMap((trend) => trend.steps).filter((step) => step.isNew).length;
 }
 
+/** A step needs a level on either side. */
+const FEWEST_RUNS = 2 * SHORTEST_LEVEL;
+
 export function trendHeadline(trends: readonly Trend[]): string {
   const count = countNew(trends);
-  return `${count === 0 ? "No new regression" : plural(count, "new regression")} in ${trends.length} series`;
+  const found = `${count === 0 ? "No new regression" : plural(count, "new regression")} in ${trends.length} series`;
+  const young = trends.filter(({ readings }) => readings.length < FEWEST_RUNS).length;
+  return young === 0 ? found : `${found} (${young} too short to tell, under ${FEWEST_RUNS} runs)`;
 }
 
 /** The steps of someone's table. */

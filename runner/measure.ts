@@ -153,9 +153,11 @@ export async function measure(
 
   for (const rung of job.rungs) {
     const elapsed = stopwatch();
+    let caseSeconds: number | undefined;
     try {
       if (posed === undefined || posedAt !== JSON.stringify(rung.parameters)) {
         posed = pose(source, rung.parameters);
+        caseSeconds = elapsed().cpuSeconds;
         posedAt = JSON.stringify(rung.parameters);
         if (measured.levels.length === 0) measured.formulas = [...posed.instance.formulas()];
       }
@@ -168,6 +170,7 @@ export async function measure(
       const peak = process.resourceUsage().maxRSS * 1024;
       const { solution } = solved;
       const { level, pointwise } = measureLevel(rung, solved, posed);
+      if (caseSeconds !== undefined) level.caseSeconds = caseSeconds;
       if (hooks.ownsProcess) {
         level.memoryBytes = solution.usage?.peakBytes ?? Math.max(0, peak - residentAtStart);
         level.plannedBytes = solved.plannedBytes;

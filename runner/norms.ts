@@ -22,6 +22,12 @@ export function axisNames(coordinates: readonly string[], dimension: number): st
   return (coordinates.length >= dimension ? coordinates : ["x", "y", "z"]).slice(0, dimension);
 }
 
+/** A plain loop, since `every` on a typed array is ten times slower. */
+export function areFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  return true;
+}
+
 /** Throws unless the arrays of `samples` fit together. */
 export function validateSamples(name: string, samples: Samples): void {
   const count = sampleCount(samples);
@@ -30,7 +36,7 @@ export function validateSamples(name: string, samples: Samples): void {
   if (samples.values.length !== count * (samples.components ?? 1)) {
     throw fault(`has ${samples.values.length} values for ${count} points`);
   }
-  if (!samples.positions.every(Number.isFinite)) throw fault("has a position that is not finite");
+  if (!areFinite(samples.positions)) throw fault("has a position that is not finite");
   if (samples.sides !== undefined && samples.sides.length !== count) throw fault("needs one side per point");
   if (samples.shape !== undefined && samples.shape.reduce((a, b) => a * b, 1) !== count) {
     throw fault(`has shape ${samples.shape.join("×")} but ${count} points`);

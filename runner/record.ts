@@ -30,6 +30,8 @@ export const levelSchema = z.object({
   h: z.number(),
   cpuSeconds: z.number(),
   wallSeconds: z.number(),
+  /** CPU time to build the problem and its answer, on a level that did not share those of the one before. */
+  caseSeconds: z.number().optional(),
   /** Growth of the resident set, where the study had a process to itself. */
   memoryBytes: z.number().optional(),
   /** What the solver expected to need. */

@@ -6,7 +6,7 @@ import type { Settings } from "../problems/settings.ts";
 import type { Solution } from "../problems/solution.ts";
 import type { Method, Resolution, Solver } from "../problems/solver.ts";
 import { bytes } from "./format.ts";
-import { validateSamples } from "./norms.ts";
+import { areFinite, validateSamples } from "./norms.ts";
 
 export function methodFor(solver: Solver, problem: Problem): Method | undefined {
   return solver.methods.find((method) => method.kind === problem.kind);
@@ -74,6 +74,6 @@ export async function solveOnce(
 
 /** The name of a field, value or diagnostic that is not finite, if any. */
 export function firstNonFinite({ fields, values, diagnostics }: Solution): string | undefined {
-  const field = Object.keys(fields).find((name) => !fields[name].values.every(Number.isFinite));
+  const field = Object.keys(fields).find((name) => !areFinite(fields[name].values));
   return field ?? Object.entries({ ...values, ...diagnostics }).find(([, x]) => !Number.isFinite(x))?.[0];
 }

@@ -91,7 +91,7 @@ function machineSection(trends: readonly Trend[]): Markup {
     const tone = group.some(({ steps }) => steps.some((step) => step.regression)) ? "fail" : "pass";
     return html`<tr class="${tone}" data-search="${subject}"><td><a href="${subjectPath(group[0])}">${subject}</a></td>${cells}</tr>`;
   });
-  return html`<section data-group><h3>${cpu}, ${plural(cores, "core")}, Node ${node} (${id})</h3><div class="scroll" tabindex="0"><table class="numbers">
+  return html`<section data-group><h3>${cpu}, ${plural(cores, "core")}, Node ${node} (${id})</h3><div class="scroll" tabindex="0"><table class="numbers series">
 <thead><tr><th>Study or benchmark</th>${METRICS.map((metric) => html`<th>${metric}</th>`)}</tr></thead><tbody>${rows}</tbody></table></div></section>`;
 }
 

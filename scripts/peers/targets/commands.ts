@@ -3,7 +3,6 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { duration } from "../../../runner/format.ts";
 import { recordSchema } from "../../../runner/record.ts";
-import { studyCpuSeconds } from "../../../runner/summary.ts";
 import { medianOf, runNode, scriptPath, type Target } from "./target.ts";
 
 const ANSWER_SECONDS = 0.3;
@@ -21,17 +20,21 @@ function startUp(command: string): Target {
   return { name, measure };
 }
 
-/** All CPU time of `verify` outside the solves: start-up, references, error norms, verdicts and the record. */
+/**
+ * The CPU time of `verify` outside the solves and the cases' own computing: start-up, exact fields at the sample
+ * points, norms, pictures, verdicts and the record.
+ */
 function overhead(selection: string): Target {
   const name = `Overhead: verify ${selection}`;
   const measure: Target["measure"] = (folder) => {
     const args = `verify ${selection} --jobs 1 --no-report --json`.split(" ");
     const { stdout, cpuSeconds } = runNode([scriptPath("cli"), ...args], folder);
-    const solving = recordSchema
-      .parse(JSON.parse(stdout))
-      .studies.reduce((sum, study) => sum + studyCpuSeconds(study), 0);
-    const percent = 100 * (cpuSeconds / solving - 1);
-    const measured = `${duration(cpuSeconds - solving)} on ${duration(solving)}, ${percent.toFixed(1)}%`;
+    const levels = recordSchema.parse(JSON.parse(stdout)).studies.flatMap((study) => study.levels);
+    const solving = levels.reduce((sum, level) => sum + level.cpuSeconds, 0);
+    const posing = levels.reduce((sum, level) => sum + (level.caseSeconds ?? 0), 0);
+    const rest = cpuSeconds - solving - posing;
+    const percent = (100 * rest) / solving;
+    const measured = `${duration(rest)} on ${duration(solving)}, ${percent.toFixed(1)}% (cases ${duration(posing)})`;
     return [{ name, measured, limit: `${OVERHEAD_PERCENT}%`, isMet: percent <= OVERHEAD_PERCENT }];
   };
   return { name, measure };
@@ -40,5 +43,5 @@ function overhead(selection: string): Target {
 export const COMMAND_TARGETS: readonly Target[] = [
   ...["--help", "list", "exact taylor-sphere", "analyze errors.csv --expect 2"].map(startUp),
   overhead("--solver bim-axisymmetric"),
-  overhead("--study iim-axisymmetric:neutral-drop-axisymmetric"),
+  overhead("--solver bim-axisymmetric --tier full"),
 ];
