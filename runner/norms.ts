@@ -22,7 +22,7 @@ export function axisNames(coordinates: readonly string[], dimension: number): st
   return (coordinates.length >= dimension ? coordinates : ["x", "y", "z"]).slice(0, dimension);
 }
 
-/** A plain loop, since `every` on a typed array is ten times slower. */
+/** A plain loop, since `every` on a typed array is several times slower. */
 export function areFinite(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
   return true;
