@@ -8,7 +8,7 @@ const STUDIES = [
   "fv-vacuum-diode:child-langmuir",
   "fv-electrolyte:gouy-chapman",
 ];
-const [DRIFT, DIODE, LAYER] = STUDIES;
+const [, DIODE, LAYER] = STUDIES;
 const append = (source) => `${source}\nexport const edited = true;\n`;
 
 test("--changed reruns just what an edit can reach", async () => {
