@@ -1,5 +1,5 @@
 /** Steps in words. */
-import { SHORTEST_LEVEL } from "../runner/history/change-points.ts";
+import { FEWEST_RUNS } from "../runner/history/change-points.ts";
 import { bytes, duration, plural, scientific, short } from "../runner/format.ts";
 import type { TableChange } from "../runner/history/from-table.ts";
 import type { Metric, Trend, TrendStep } from "../runner/history/trends.ts";
@@ -54,9 +54,6 @@ export function stepTable(all: readonly Trend[]): Table & { readonly trends: rea
 export function countNew(trends: readonly Trend[]): number {
   return trends.flatMap((trend) => trend.steps).filter((step) => step.isNew).length;
 }
-
-/** A step needs a level on either side. */
-const FEWEST_RUNS = 2 * SHORTEST_LEVEL;
 
 export function trendHeadline(trends: readonly Trend[]): string {
   const count = countNew(trends);

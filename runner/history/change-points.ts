@@ -21,6 +21,8 @@ export interface Step {
 
 /** A level must hold for this many runs, so up to three bad nights in a row are no step. */
 export const SHORTEST_LEVEL = 4;
+/** A step needs a level on either side. */
+export const FEWEST_RUNS: number = 2 * SHORTEST_LEVEL;
 /** A point needs this many of its nearest neighbours on either side to lie within `AGREEMENT` σ of it. */
 const NEIGHBOURS = 5;
 const SUPPORT = 3;
@@ -103,10 +105,10 @@ function strengths(stretches: Stretches, ends: readonly number[], smallest: numb
 
 /** `smallest` is the least step that matters, in the units of `values`. */
 export function findSteps(values: readonly number[], smallest: number): Step[] {
-  if (values.length < 2 * SHORTEST_LEVEL) return [];
+  if (values.length < FEWEST_RUNS) return [];
   const noise = Math.max(noiseOf(values), smallest / 10);
   const kept = withoutSpikes(values, noise);
-  if (kept.length < 2 * SHORTEST_LEVEL) return [];
+  if (kept.length < FEWEST_RUNS) return [];
 
   // Centring keeps the running sums from cancelling.
   const centre = values[kept[0]];

@@ -3,7 +3,7 @@ import { InputError } from "../../problems/errors.ts";
 import { median } from "../statistics.ts";
 import { type Column, columnLabel, findColumn, type NumberTable } from "../tables/read.ts";
 import { isCounter, isIndex, plainName } from "../tables/roles.ts";
-import { findRelativeSteps, findSteps, SHORTEST_LEVEL, type Step } from "./change-points.ts";
+import { findRelativeSteps, findSteps, FEWEST_RUNS, type Step } from "./change-points.ts";
 
 export interface TableChange extends Step {
   readonly series: string;
@@ -22,9 +22,9 @@ const LABEL_NAME = /^(commit|sha|hash|rev|revision|version|build|date|day|night|
 
 function stepsIn(column: Column, smallest: number): Step[] {
   const rows = [...column.values.keys()].filter((row) => Number.isFinite(column.values[row]));
-  if (rows.length < 2 * SHORTEST_LEVEL) {
+  if (rows.length < FEWEST_RUNS) {
     throw new InputError(
-      `${columnLabel(column)} has ${rows.length} numbers, and telling a step from a spike takes at least ${2 * SHORTEST_LEVEL}.`,
+      `${columnLabel(column)} has ${rows.length} numbers, and telling a step from a spike takes at least ${FEWEST_RUNS}.`,
     );
   }
   const values = rows.map((row) => column.values[row]);

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { duration } from "../../../runner/format.ts";
 import { recordSchema } from "../../../runner/record.ts";
+import { studyCpuSeconds } from "../../../runner/summary.ts";
 import { medianOf, runNode, scriptPath, type Target } from "./target.ts";
 
 const ANSWER_SECONDS = 0.3;
@@ -29,8 +30,9 @@ function overhead(selection: string): Target {
   const measure: Target["measure"] = (folder) => {
     const args = `verify ${selection} --jobs 1 --no-report --json`.split(" ");
     const { stdout, cpuSeconds } = runNode([scriptPath("cli"), ...args], folder);
-    const levels = recordSchema.parse(JSON.parse(stdout)).studies.flatMap((study) => study.levels);
-    const solving = levels.reduce((sum, level) => sum + level.cpuSeconds, 0);
+    const { studies } = recordSchema.parse(JSON.parse(stdout));
+    const solving = studies.reduce((sum, study) => sum + studyCpuSeconds(study), 0);
+    const levels = studies.flatMap((study) => study.levels);
     const posing = levels.reduce((sum, level) => sum + (level.caseSeconds ?? 0), 0);
     const rest = cpuSeconds - solving - posing;
     const percent = (100 * rest) / solving;

@@ -135,7 +135,7 @@ const topology: StudyDefinition[] = [
       below("largestCorrection", 2.4e-3),
       below("steps", 110),
     ],
-    note: "A wrong field in the film between the drops shows as a fast flow there, and so as short steps.",
+    note: "With a wrong closure in the film the drops still merge, but in three times the steps.",
   },
   {
     solver,
